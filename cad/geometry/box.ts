@@ -1,0 +1,39 @@
+import type { Box, Vertex } from './types.ts';
+
+/** The box of the points themselves; for arcs, see `contourBox`. */
+export function boxOf(points: Iterable<Vertex>): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const point of points) {
+    if (point[0] < box.minX) box.minX = point[0];
+    if (point[0] > box.maxX) box.maxX = point[0];
+    if (point[1] < box.minY) box.minY = point[1];
+    if (point[1] > box.maxY) box.maxY = point[1];
+  }
+  return box;
+}
+
+export const boxLength = (box: Box): number => box.maxX - box.minX;
+export const boxWidth = (box: Box): number => box.maxY - box.minY;
+export const boxSize = (box: Box): number => Math.max(boxLength(box), boxWidth(box));
+
+export function joinBoxes(boxes: readonly Box[]): Box {
+  return boxOf(boxes.flatMap(boxRing));
+}
+
+export function growBox(box: Box, by: number): Box {
+  return { minX: box.minX - by, minY: box.minY - by, maxX: box.maxX + by, maxY: box.maxY + by };
+}
+
+export function boxesMeet(a: Box, b: Box, reach = 0): boolean {
+  return a.minX <= b.maxX + reach && b.minX <= a.maxX + reach && a.minY <= b.maxY + reach && b.minY <= a.maxY + reach;
+}
+
+/** The corners, counter-clockwise. */
+export function boxRing({ minX, minY, maxX, maxY }: Box): [number, number][] {
+  return [
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
+  ];
+}

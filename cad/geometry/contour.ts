@@ -1,0 +1,82 @@
+import { arcBetween, arcExtremes, arcPoint, bulgeOf, chordCount, vertexAt } from './arc.ts';
+import { boxOf } from './box.ts';
+import { ringArea } from './ring.ts';
+import type { Box, Contour, Point, Profile, Vertex } from './types.ts';
+
+/** Calls `visit` for each edge of a closed contour, or of an open path. */
+export function eachEdge(path: readonly Vertex[], visit: (from: Vertex, to: Vertex) => void, closed = true): void {
+  const edges = closed ? path.length : path.length - 1;
+  for (let i = 0; i < edges; i++) visit(path[i], path[(i + 1) % path.length]);
+}
+
+/** Signed: positive when counter-clockwise. */
+export function contourArea(contour: Contour): number {
+  let area = ringArea(contour);
+  eachEdge(contour, (from, to) => {
+    const arc = arcBetween(from, to);
+    if (!arc) return;
+    // The difference cancels to noise on a nearly straight arc; its series does not.
+    const excess = Math.abs(arc.sweep) < 1e-3 ? arc.sweep ** 3 / 6 : arc.sweep - Math.sin(arc.sweep);
+    area += (arc.radius ** 2 * excess) / 2;
+  });
+  return area;
+}
+
+export function edgeLength(from: Vertex, to: Vertex): number {
+  const arc = arcBetween(from, to);
+  return arc ? arc.radius * Math.abs(arc.sweep) : Math.hypot(to[0] - from[0], to[1] - from[1]);
+}
+
+export function contourLength(path: readonly Vertex[], closed = true): number {
+  let length = 0;
+  eachEdge(path, (from, to) => (length += edgeLength(from, to)), closed);
+  return length;
+}
+
+export function contourBox(path: readonly Vertex[], closed = true): Box {
+  const points = [...path];
+  const addExtremes = (from: Vertex, to: Vertex) => {
+    const arc = arcBetween(from, to);
+    if (arc) for (const share of arcExtremes(arc)) points.push(arcPoint(arc, share));
+  };
+  eachEdge(path, addExtremes, closed);
+  return boxOf(points);
+}
+
+/** The same curve, run the other way. */
+export function reverseContour(path: readonly Vertex[], closed = true): Vertex[] {
+  return path.map(([x, y], i) => vertexAt(x, y, i || closed ? -bulgeOf(path[(i || path.length) - 1]) : 0)).reverse();
+}
+
+export function windContour(contour: Contour, counterClockwise: boolean): Contour {
+  return contourArea(contour) > 0 === counterClockwise ? contour : reverseContour(contour);
+}
+
+/** Points on the curve whose chords keep within `tolerance` of it. */
+export function flatten(path: readonly Vertex[], tolerance: number, closed = true): Point[] {
+  const points: Point[] = [];
+  const addEdge = (from: Vertex, to: Vertex) => {
+    points.push([from[0], from[1]]);
+    const arc = arcBetween(from, to);
+    if (!arc) return;
+    const chords = chordCount(arc.radius, arc.sweep, tolerance);
+    for (let k = 1; k < chords; k++) points.push(arcPoint(arc, k / chords));
+  };
+  eachEdge(path, addEdge, closed);
+  if (!closed && path.length) points.push([path[path.length - 1][0], path[path.length - 1][1]]);
+  return points;
+}
+
+export const circleContour = (x: number, y: number, radius: number): Contour => [
+  [x + radius, y, 1],
+  [x - radius, y, 1],
+];
+
+/** The material's area: the outline's less its holes'. */
+export function profileArea({ outline, holes }: Profile): number {
+  return holes.reduce((area, hole) => area - Math.abs(contourArea(hole)), Math.abs(contourArea(outline)));
+}
+
+export function profilePerimeter({ outline, holes }: Profile): number {
+  return holes.reduce((length, hole) => length + contourLength(hole), contourLength(outline));
+}

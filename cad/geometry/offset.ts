@@ -1,0 +1,70 @@
+import { arcBetween, arcExtremes, arcPoint, chordCount, type Arc } from './arc.ts';
+import { union } from './clip.ts';
+import { eachEdge } from './contour.ts';
+import { distance } from './ring.ts';
+import type { Contour, Point, Polygon, Ring } from './types.ts';
+
+/**
+ * The points strictly between an arc's ends of a chain that stays to its right: tangents where it turns left, chords
+ * where it turns right. The chain touches the arc where that is level or upright, so it has the arc's box.
+ */
+function pointsRightOf(arc: Arc, tolerance: number): Point[] {
+  const points: Point[] = [];
+  const stops = [0, ...arcExtremes(arc), 1];
+  for (let s = 1; s < stops.length; s++) {
+    const span = stops[s] - stops[s - 1];
+    const steps = chordCount(arc.radius, arc.sweep * span, tolerance);
+    const reach = arc.radius / Math.cos((arc.sweep * span) / steps / 2);
+    for (let k = 0; k < steps; k++) {
+      if (arc.sweep > 0) points.push(arcPoint(arc, stops[s - 1] + (span * (k + 0.5)) / steps, reach));
+      else if (k || s > 1) points.push(arcPoint(arc, stops[s - 1] + (span * k) / steps));
+    }
+  }
+  return points;
+}
+
+/** Straight edges that cover everything to the contour's left, and about `tolerance` more at most. */
+export function coveringRing(contour: Contour, tolerance: number): Ring {
+  const ring: Ring = [];
+  eachEdge(contour, (from, to) => {
+    if (!distance(from, to)) return;
+    ring.push([from[0], from[1]]);
+    const arc = arcBetween(from, to);
+    if (arc) for (const point of pointsRightOf(arc, tolerance)) ring.push(point);
+  });
+  return ring;
+}
+
+/** Every edge moved to its right. The ring may cross itself; what it winds round is the grown area. */
+function movedRight(ring: Ring, by: number, tolerance: number): Ring {
+  const moved: Ring = [];
+  const normals = ring.map((from, i): Point => {
+    const to = ring[(i + 1) % ring.length];
+    const length = distance(from, to);
+    return [(to[1] - from[1]) / length, (from[0] - to[0]) / length];
+  });
+  ring.forEach((corner, i) => {
+    const [before, after] = [normals[(i || ring.length) - 1], normals[i]];
+    const out = (normal: Point): Point => [corner[0] + by * normal[0], corner[1] + by * normal[1]];
+    const cross = before[0] * after[1] - before[1] * after[0];
+    const dot = before[0] * after[0] + before[1] * after[1];
+    const sweep = dot < 0 && Math.abs(cross) < 1e-12 ? Math.PI : Math.atan2(cross, dot);
+    if (Math.abs(sweep) < 1e-7) moved.push(out(after));
+    else if (sweep < 0) moved.push(out(before), corner, out(after));
+    else {
+      const arc = { centre: corner, radius: by, start: Math.atan2(before[1], before[0]), sweep };
+      moved.push(...pointsRightOf(arc, tolerance));
+    }
+  });
+  return moved;
+}
+
+/** Covers every point within `by` of the area. Edges move by exactly that; corners by up to `tolerance` more. */
+export function grow(rings: Ring[], by: number, tolerance: number): Polygon[] {
+  return union(by ? rings.map((ring) => movedRight(ring, by, tolerance)) : rings);
+}
+
+/** The points at least `by` inside the area; up to `tolerance` fewer at its corners. */
+export function shrink(rings: Ring[], by: number, tolerance: number): Polygon[] {
+  return union(by ? rings.map((ring) => movedRight(ring.toReversed(), by, tolerance).reverse()) : rings);
+}

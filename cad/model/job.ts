@@ -1,0 +1,59 @@
+import type { Contour, Profile, Vertex } from '../geometry/types.ts';
+import type { Layout } from './plan.ts';
+
+export const GOALS = ['sheets', 'strip', 'fill', 'kits'] as const;
+export type Goal = (typeof GOALS)[number];
+
+/** A bend line or etching: drawn with its part, never cut through. */
+export interface Mark {
+  layer: string;
+  path: Vertex[];
+  closed?: boolean;
+}
+
+export interface Part extends Profile {
+  id: string;
+  /** Per kit under the goal `kits`; "unlimited" only under `fill` or for a filler. */
+  quantity: number | 'unlimited';
+  rotations: 'free' | number[];
+  mirror: boolean;
+  marks?: Mark[];
+  /** When stock runs short, parts of higher priority are placed first. 0 if absent. */
+  priority?: number;
+  /** Only uses up spare room: it never opens a sheet, and leaving it out is no failure. */
+  filler?: boolean;
+  /** The drawing it came from. */
+  source?: string;
+}
+
+/** A rectangle from the origin (`length` and `width`), a remnant (`outline`) or a roll (`width` alone). */
+export interface Stock {
+  id: string;
+  length?: number;
+  width?: number;
+  outline?: Contour;
+  /** Holes, damage and clamp zones. They may overlap each other and the edge. */
+  holes?: Contour[];
+  quantity?: number;
+  cost?: number;
+  /** For a roll: its price by the metre. */
+  costPerMetre?: number;
+  material?: string;
+  thickness?: number;
+}
+
+export interface Job {
+  version: 1;
+  name: string;
+  goal: Goal;
+  spacing: number;
+  margin: number;
+  parts: Part[];
+  stock: Stock[];
+  material?: string;
+  thickness?: number;
+  /** Sheets with parts pinned on them. They count towards the quantities, and the rest is nested around them. */
+  locked?: Layout[];
+  /** Cut facing straight edges once. `spacing` is then the kerf. */
+  commonLines?: boolean;
+}

@@ -1,0 +1,31 @@
+import type { Transform } from '../geometry/types.ts';
+
+export const METHODS = ['auto', 'search', 'one-pass', 'edge-match', 'value-correction', 'sqp', 'lattice'] as const;
+export type MethodName = (typeof METHODS)[number];
+
+/** Maps a part's own coordinates onto the stock's. */
+export interface Placement extends Transform {
+  part: string;
+  locked?: boolean;
+}
+
+export interface Layout {
+  stock: string;
+  /** How many sheets are cut this way. */
+  count: number;
+  placements: Placement[];
+}
+
+export interface Unplaced {
+  part: string;
+  quantity: number;
+  reason: string;
+}
+
+export interface Plan {
+  version: 1;
+  method: string;
+  seed: number;
+  layouts: Layout[];
+  unplaced: Unplaced[];
+}

@@ -1,0 +1,23 @@
+import { InputError } from '../cad/model/input-error.ts';
+import type { Job } from '../cad/model/job.ts';
+import { nestingOf } from './goals/plans.ts';
+import { methods } from './methods/index.ts';
+import { startRun } from './run/budget.ts';
+import { PlanKeeper, type Found, type Link } from './run/keeper.ts';
+import type { NestOptions } from './run/run.ts';
+import { prepare } from './shapes/prepare.ts';
+
+/** Nests a job in this process, telling `link` of each better plan, and resolves to the best. */
+export async function nest(job: Job, options: NestOptions, link: Link = {}): Promise<Found> {
+  const now = link.now ?? Date.now;
+  const started = now();
+  const method = methods[options.method];
+  if (!method) throw new InputError(`There is no method "${options.method}"`);
+  const problem = prepare(job);
+  const keeper = new PlanKeeper(problem, options, link);
+  if (options.start) keeper.offer(nestingOf(problem, options.start));
+  await method(problem, startRun(options, keeper, now, started));
+  if (!keeper.found) keeper.offerStopgap([]);
+  if (!keeper.found) throw new InputError(`${job.name}: the locked parts cannot be cut as they lie`);
+  return keeper.found;
+}

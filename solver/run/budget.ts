@@ -1,0 +1,34 @@
+import type { Nesting } from '../shapes/problem.ts';
+import { seededRandom } from './random.ts';
+import type { NestOptions, Run } from './run.ts';
+
+/** Where a run's results go, and what ends it early. */
+export interface Keeper {
+  readonly best: Nesting | undefined;
+  offer(nesting: Nesting): boolean;
+  finished(): boolean;
+  breathe(): Promise<void>;
+}
+
+/** `now` gives milliseconds; benchmarks may pass processor time. */
+export function startRun(options: NestOptions, keeper: Keeper, now = Date.now, started = now()): Run {
+  const random = seededRandom(options.seed, options.worker);
+  let work = 0;
+  const used = () =>
+    options.iterations ? work / options.iterations : (now() - started) / (options.seconds * 1000 || 1);
+
+  const between = (from: number, to: number): Run => ({
+    options,
+    random,
+    get best() {
+      return keeper.best;
+    },
+    progress: () => (to > from ? Math.min(1, (used() - from) / (to - from)) : 1),
+    over: () => used() >= to || keeper.finished(),
+    spend: (units) => void (work += units),
+    offer: (nesting) => keeper.offer(nesting),
+    breathe: () => keeper.breathe(),
+    slice: (share) => between(used(), Math.min(to, used() + share * (to - from))),
+  });
+  return between(0, 1);
+}

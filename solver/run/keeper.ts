@@ -1,0 +1,91 @@
+import type { Plan } from '../../cad/model/plan.ts';
+import { validate } from '../../cad/validate/validate.ts';
+import { nestingOf, planOf } from '../goals/plans.ts';
+import { compareScores, scoreOf, shortfall, type Score } from '../goals/score.ts';
+import type { Nesting, Problem } from '../shapes/problem.ts';
+import type { Keeper } from './budget.ts';
+import type { NestOptions } from './run.ts';
+
+/** A plan that has passed the validator. */
+export interface Found {
+  plan: Plan;
+  /** Orders the plans of one job, through `compareScores`. */
+  rank: Score;
+  /** No plan can be better, so every process may stop. */
+  optimal: boolean;
+}
+
+/** A solver's ties to the outside. */
+export interface Link {
+  onPlan?(found: Found): void;
+  /** Told when the validator turns down a method's plan, which is a fault of that method. */
+  onRefused?(reason: string): void;
+  stopped?(): boolean;
+  /** Gives the event loop a turn. Resolves to a plan from another process, if one has come. */
+  listen?(): Promise<Plan | undefined>;
+  /** Milliseconds. */
+  now?(): number;
+}
+
+const BREATH_MS = 25;
+
+/** Stands between a method and the world: only a better plan that can be cut gets through. */
+export class PlanKeeper implements Keeper {
+  best: Nesting | undefined;
+  found: Found | undefined;
+  private score: Score | undefined;
+  private breathed = 0;
+  private readonly problem: Problem;
+  private readonly options: NestOptions;
+  private readonly link: Link;
+
+  constructor(problem: Problem, options: NestOptions, link: Link) {
+    [this.problem, this.options, this.link] = [problem, options, link];
+  }
+
+  offer(nesting: Nesting): boolean {
+    const score = scoreOf(this.problem, nesting);
+    if (this.score && compareScores(score, this.score) >= 0) return false;
+    const kept = nesting.map((sheet) => ({ ...sheet, poses: sheet.poses.map((pose) => ({ ...pose })) }));
+    if (!this.publish(kept, false)) return false;
+    [this.best, this.score] = [kept, score];
+    return true;
+  }
+
+  /** Publishes a plan to have something to show. Any plan of the method's own that leaves out no more replaces it. */
+  offerStopgap(nesting: Nesting): void {
+    this.publish(nesting, true);
+  }
+
+  finished(): boolean {
+    return Boolean(this.found?.optimal || this.link.stopped?.());
+  }
+
+  async breathe(): Promise<void> {
+    if (!this.link.listen || Date.now() - this.breathed < BREATH_MS) return;
+    const plan = await this.link.listen();
+    this.breathed = Date.now();
+    // Taking another process's plan would make a run of fixed work depend on timing.
+    if (!plan || this.options.iterations || plan.method !== this.options.method) return;
+    const nesting = nestingOf(this.problem, plan);
+    const score = scoreOf(this.problem, nesting);
+    if (!this.score || compareScores(score, this.score) < 0) [this.best, this.score] = [nesting, score];
+  }
+
+  private publish(nesting: Nesting, stopgap: boolean): boolean {
+    const { problem, options } = this;
+    const plan = planOf(problem, nesting, stopgap ? 'first-fit' : options.method, options.seed);
+    const [fault] = validate(problem.job, plan);
+    if (fault) {
+      this.link.onRefused?.(fault.message);
+      return false;
+    }
+    const mustPlaceAll = problem.goal === 'sheets' || problem.goal === 'strip';
+    const incomplete = mustPlaceAll ? shortfall(problem, nesting).some(Boolean) : !nesting.length;
+    const rank = [Number(incomplete), Number(stopgap), ...scoreOf(problem, nesting)];
+    if (this.found && compareScores(rank, this.found.rank) >= 0) return true;
+    this.found = { plan, rank, optimal: false };
+    this.link.onPlan?.(this.found);
+    return true;
+  }
+}
