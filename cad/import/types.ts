@@ -1,0 +1,82 @@
+import type { Box, Point, Vertex } from '../geometry/types.ts';
+import type { Part } from '../model/job.ts';
+import type { Units } from './units.ts';
+
+export const LAYER_ROLES = ['cut', 'mark', 'ignore'] as const;
+export type LayerRole = (typeof LAYER_ROLES)[number];
+
+/** The planner's choices for one drawing. Plain JSON, so they can be stored and posted to a worker. */
+export interface ImportOptions {
+  /** What one unit of the drawing is, whatever the file says. */
+  units?: Units;
+  /** Roles by layer name, in any case. Layers not named here get theirs from their name and line type. */
+  layers?: Record<string, LayerRole>;
+  /** Ends this close, in millimetres, are joined. 0.05 if absent. */
+  gap?: number;
+  /** Keep only one of two contours that run a hair apart. */
+  mergeDoubles?: boolean;
+  /** Leave out every frame and its title block. */
+  dropFrames?: boolean;
+  /** Places where a fix was accepted. They come from `Problem.fixes`, and outlast a change of units. */
+  edits?: Edit[];
+}
+
+/** `close` joins an open end to its nearest; `drop` leaves a contour out; `keep` takes a doubtful one as drawn. */
+export interface Edit {
+  action: 'close' | 'drop' | 'keep';
+  /** In the drawing's own units. */
+  at: Point;
+}
+
+/** A way out of a problem: import again with `applyFix(options, fix)`. */
+export interface Fix {
+  /** For a button: "Close this gap". */
+  label: string;
+  options: ImportOptions;
+}
+
+/** An `error` could make a wrong part, so the drawing must not be nested while it has one. */
+export type Severity = 'error' | 'warning' | 'note';
+
+export type ProblemKind =
+  'gap' | 'open' | 'crossing' | 'doubled' | 'frame' | 'units' | 'layer' | 'mended' | 'skipped' | 'empty';
+
+export interface Problem {
+  kind: ProblemKind;
+  severity: Severity;
+  /** A sentence that names neither the file nor the position. */
+  message: string;
+  at?: Point;
+  /** The likeliest first. */
+  fixes: Fix[];
+}
+
+export interface Layer {
+  name: string;
+  role: LayerRole;
+  curves: number;
+}
+
+/** A curve as it was understood, for the preview. `loose` ones belong to no part; `ignored` ones were left out. */
+export interface PreviewCurve {
+  layer: string;
+  path: Vertex[];
+  closed: boolean;
+  use: 'outline' | 'hole' | 'mark' | 'loose' | 'ignored';
+}
+
+/** A drawing, read. Lengths are millimetres; parts, curves and problems share the drawing's coordinates. */
+export interface Drawing {
+  /** The file's name, without its folder. */
+  name: string;
+  /** Largest first, named after the file, each with quantity 1, free rotation and no mirroring. */
+  parts: Part[];
+  problems: Problem[];
+  layers: Layer[];
+  units: Units;
+  /** Neither the file nor the options gave the units. */
+  unitsAssumed: boolean;
+  /** Round all that is not ignored. */
+  box: Box;
+  curves: PreviewCurve[];
+}
