@@ -40,6 +40,8 @@ export interface Stock {
   costPerMetre?: number;
   material?: string;
   thickness?: number;
+  /** The key of the rack item that it stands for. */
+  rack?: string;
 }
 
 export interface Job {

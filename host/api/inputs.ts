@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import type { Job, Stock } from '../../cad/model/job.ts';
+import { METHODS, type Plan } from '../../cad/model/plan.ts';
+import { leftoverRuleSchema, settingsSchema } from './settings.ts';
+
+const isObject = (value: unknown) => typeof value === 'object' && value !== null;
+const job = z.custom<Job>(isObject);
+const plan = z.custom<Plan>(isObject);
+const stock = z.custom<Stock>(isObject);
+
+const id = z.number().int().positive();
+const key = z.string().min(1).max(64);
+const state = z.record(z.string(), z.unknown());
+const nothing = z.object({}).optional();
+const document = z.object({ job, plan: plan.nullable().default(null), state: state.default({}) });
+
+/** Every method of the API, with the schema of its one argument. `Results` has what each returns. */
+export const inputs = {
+  'jobs.create': document,
+  /** What is left out stays as it was. */
+  'jobs.save': z.object({ id, job: job.optional(), plan: plan.nullable().optional(), state: state.optional() }),
+  'jobs.open': z.object({ id }),
+  /** The job last opened or saved. */
+  'jobs.last': nothing,
+  /** Newest first. Each word must occur in the name, the material, or a part's or a stock's name. */
+  'jobs.search': z.object({
+    text: z.string().max(500).default(''),
+    offset: z.number().int().min(0).default(0),
+    limit: z.number().int().min(1).max(10_000).default(50),
+  }),
+  /** With `runId`, the copy is the job and plan of that run. */
+  'jobs.duplicate': z.object({ id, runId: id.optional() }),
+  'jobs.delete': z.object({ id }),
+  'jobs.restore': z.object({ id }),
+  'jobs.toFile': document,
+  /** Adds a job file to the history. */
+  'jobs.fromFile': z.object({ name: z.string(), text: z.string() }),
+
+  'runs.list': z.object({ jobId: id }),
+  'runs.open': z.object({ id }),
+
+  /** One run a job at a time; `nest.plan` events follow, then one `nest.done`. */
+  'nest.start': z.object({
+    jobId: id,
+    job,
+    method: z.enum(METHODS).default('auto'),
+    seconds: z.number().positive().max(86_400).default(30),
+    seed: z.number().int().min(0).default(1),
+    workers: z.number().int().min(1).max(256).optional(),
+    iterations: z.number().int().positive().optional(),
+    /** Keep improving this plan. */
+    start: plan.optional(),
+    /** Only push the parts of `start` together. */
+    tighten: z.boolean().default(false),
+  }),
+  'nest.stop': z.object({ jobId: id }),
+
+  /** Refuses a plan that cannot be cut. */
+  'export.files': z.object({
+    job,
+    plan,
+    format: z.enum(['dxf', 'svg', 'gcode', 'pdf']),
+    /** A machine profile's name. */
+    machine: z.string().optional(),
+    /** The planner's toolpath choices. */
+    cutting: z.unknown().optional(),
+  }),
+
+  'rack.list': nothing,
+  /** The host gives it its number. */
+  'rack.add': z.object({ stock, location: z.string().max(200).default(''), rollLength: z.number().min(0).nullish() }),
+  'rack.update': z.object({ key, stock, location: z.string().max(200), rollLength: z.number().min(0).nullish() }),
+  'rack.remove': z.object({ key }),
+  'rack.restore': z.object({ key }),
+  /** Saves the job and plan, takes their stock off the rack and puts the leftovers on it, all or nothing. */
+  'rack.markCut': z.object({
+    jobId: id,
+    job,
+    plan,
+    rule: leftoverRuleSchema.optional(),
+    /** Leftovers to scrap instead, each by its layout's index and its own. */
+    scrap: z.array(z.tuple([z.number().int(), z.number().int()])).default([]),
+  }),
+  'rack.undoCut': z.object({ jobId: id }),
+
+  'settings.get': nothing,
+  'settings.set': settingsSchema.partial(),
+
+  'machines.list': nothing,
+  'machines.save': z.object({ machine: z.looseObject({ name: z.string().min(1) }) }),
+  /** A built-in profile goes back to how it came. */
+  'machines.remove': z.object({ name: z.string() }),
+};

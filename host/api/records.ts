@@ -1,0 +1,112 @@
+import type { Job, Stock } from '../../cad/model/job.ts';
+import type { Plan } from '../../cad/model/plan.ts';
+
+/** The application's own state for a job (import choices, toolpath choices), as JSON by key. The host never reads it. */
+export type JobState = Record<string, unknown>;
+
+/** A job as the planner left it: it may be unfinished, and its plan may be edited by hand, even illegal. */
+export interface JobDocument {
+  job: Job;
+  plan: Plan | null;
+  state: JobState;
+}
+
+/** Times are milliseconds since 1970. */
+export interface SavedJob extends JobDocument {
+  id: number;
+  createdAt: number;
+  updatedAt: number;
+  cut: Cut | null;
+}
+
+/** SVG path data in a box of `width` by `height`, y down. `parts` has one path for each of the job's parts. */
+export interface Thumbnail {
+  width: number;
+  height: number;
+  stock: string;
+  parts: string[];
+}
+
+export interface Outcome {
+  /** New sheets and rolls, apart from remnants. */
+  sheets: number;
+  remnants: number;
+  placed: number;
+  unplaced: number;
+  /** From 0 to 1. */
+  yield: number;
+  /** Null unless the stock has prices. */
+  cost: number | null;
+}
+
+export interface JobSummary {
+  id: number;
+  name: string;
+  material: string | null;
+  thickness: number | null;
+  partKinds: number;
+  outcome: Outcome | null;
+  runs: number;
+  updatedAt: number;
+  cutAt: number | null;
+  thumbnail: Thumbnail | null;
+}
+
+/** A run is `interrupted` when the application ended under it; its best plan is kept all the same. */
+export type RunStatus = 'running' | 'done' | 'stopped' | 'failed' | 'interrupted';
+
+export interface RunSummary {
+  id: number;
+  jobId: number;
+  method: string;
+  seed: number;
+  status: RunStatus;
+  startedAt: number;
+  seconds: number;
+  outcome: Outcome | null;
+  thumbnail: Thumbnail | null;
+  /** What went wrong on the way, in plain words: a solver process that died, or why the job cannot be nested. */
+  problems: string[];
+}
+
+export interface Run extends RunSummary {
+  /** The job as it was nested. */
+  job: Job;
+  plan: Plan | null;
+  progress: [seconds: number, yielded: number][];
+}
+
+/** Sheets of one size, a roll or one remnant on the rack. */
+export interface RackItem {
+  /** Unique across computers. A job's stock names it in `rack`. */
+  key: string;
+  /** Ready for a job. Its id is the number to write on the metal (R12, S3); its quantity is what is on hand. */
+  stock: Stock & { quantity: number };
+  /** For a roll, the length left, if known. */
+  rollLength: number | null;
+  location: string;
+  /** The sheet and the job that left this remnant. */
+  parent: { stock: string; job: string; jobId: number } | null;
+  addedAt: number;
+}
+
+/** What "Mark as cut" does, or did, to the rack. */
+export interface Cut {
+  cutAt: number;
+  /** `rack` is null for stock that did not come from the rack. */
+  taken: { stock: string; rack: string | null; count: number; rollLength?: number }[];
+  remnants: RackItem[];
+}
+
+/** What a plan's remnants spare: their area of parts, and its worth in new sheet where that has a price. */
+export interface Saving {
+  remnants: number;
+  parts: number;
+  area: number;
+  cost: number | null;
+}
+
+export interface OutFile {
+  name: string;
+  base64: string;
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+
+const length = z.number().min(0).max(1e6);
+
+export const leftoverRuleSchema = z.object({
+  crop: z.enum(['straight', 'stepped', 'outline']),
+  /** A leftover is kept if it has room for a rectangle of this size, either way round. */
+  minLength: length.positive(),
+  minWidth: length.positive(),
+});
+
+/** Lengths are millimetres, whatever `units` shows. */
+export const settingsSchema = z.object({
+  units: z.enum(['mm', 'in']),
+  theme: z.enum(['system', 'light', 'dark']),
+  spacing: length,
+  margin: length,
+  seconds: z.number().positive().max(86_400),
+  currency: z.string().max(8),
+  machine: z.string().nullable(),
+  leftover: leftoverRuleSchema,
+  /** The shop's own sheet sizes. */
+  sheetSizes: z.array(z.tuple([length.positive(), length.positive()])).max(100),
+  /** Whatever else the window remembers, as JSON by key. */
+  view: z.record(z.string(), z.unknown()),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  units: 'mm',
+  theme: 'system',
+  spacing: 4,
+  margin: 10,
+  seconds: 30,
+  currency: '',
+  machine: null,
+  leftover: { crop: 'straight', minLength: 300, minWidth: 150 },
+  sheetSizes: [],
+  view: {},
+};
