@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { CROPS, DEFAULT_LEFTOVER_RULE } from '../../cad/remnant/leftovers.ts';
 
 const length = z.number().min(0).max(1e6);
 
 export const leftoverRuleSchema = z.object({
-  crop: z.enum(['straight', 'stepped', 'outline']),
-  /** A leftover is kept if it has room for a rectangle of this size, either way round. */
+  crop: z.enum(CROPS),
   minLength: length.positive(),
   minWidth: length.positive(),
 });
@@ -35,7 +35,7 @@ export const DEFAULT_SETTINGS: Settings = {
   seconds: 30,
   currency: '',
   machine: null,
-  leftover: { crop: 'straight', minLength: 300, minWidth: 150 },
+  leftover: DEFAULT_LEFTOVER_RULE,
   sheetSizes: [],
   view: {},
 };
