@@ -44,6 +44,18 @@ export interface Stock {
   rack?: string;
 }
 
+/** How the job goes to the table. */
+export interface Cutting {
+  /** A machine profile's id. */
+  machine?: string;
+  /** In place of the profile's. */
+  kerf?: number;
+  /** Uncut bridges that hold each part in the skeleton: their width, and how many a part. */
+  tabs?: { width: number; count: number };
+  /** Whether the program ends by parting the remnants from the skeleton. */
+  crop?: boolean;
+}
+
 export interface Job {
   version: 1;
   name: string;
@@ -58,4 +70,5 @@ export interface Job {
   locked?: Layout[];
   /** Cut facing straight edges once. `spacing` is then the kerf. */
   commonLines?: boolean;
+  cutting?: Cutting;
 }

@@ -1,4 +1,4 @@
-import type { Transform } from '../geometry/types.ts';
+import type { Point, Transform } from '../geometry/types.ts';
 
 export const METHODS = ['auto', 'search', 'one-pass', 'edge-match', 'value-correction', 'sqp', 'lattice'] as const;
 export type MethodName = (typeof METHODS)[number];
@@ -7,6 +7,10 @@ export type MethodName = (typeof METHODS)[number];
 export interface Placement extends Transform {
   part: string;
   locked?: boolean;
+  /** Set by hand: parts with a rank are cut first, the lowest first. What lies in a part's holes still precedes it. */
+  cutRank?: number;
+  /** Set by hand, in the part's own coordinates: the contour nearest to each point starts there. */
+  starts?: Point[];
 }
 
 export interface Layout {

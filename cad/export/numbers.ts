@@ -1,0 +1,9 @@
+export type Units = 'mm' | 'inch';
+
+export const MM_PER: Record<Units, number> = { mm: 1, inch: 25.4 };
+
+/** Plain decimals: no exponent, no trailing zeros, no minus on nought. */
+export function decimal(value: number, places: number): string {
+  const text = value.toFixed(places);
+  return (places ? text.replace(/\.?0+$/, '') : text).replace(/^-0$/, '0');
+}
