@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { InputError } from './input-error.ts';
+import { jobFault } from './job-rules.ts';
+import { GOALS, type Job } from './job.ts';
+import { JOB_LIMITS } from './limits.ts';
+import type { Plan } from './plan.ts';
+import { describeIssue, nearMiss } from './schema-issue.ts';
+
+// A page whose policy forbids `eval` would log zod's attempt at it.
+z.config({ jitless: true });
+
+const coordinate = z.number().min(-JOB_LIMITS.coordinate).max(JOB_LIMITS.coordinate);
+const gap = z.number().min(0).max(JOB_LIMITS.coordinate);
+const size = z.number().positive().max(JOB_LIMITS.coordinate);
+const count = z.int().min(0).max(JOB_LIMITS.quantity);
+const price = z.number().min(0);
+const id = z.string().min(1);
+const version = z.literal(1, 'must be 1: a file from a newer Offcut needs that Offcut').default(1);
+
+const vertex = z.union(
+  [z.tuple([coordinate, coordinate]), z.tuple([coordinate, coordinate, z.number().min(-1e6).max(1e6)])],
+  `must be [x, y] or [x, y, bulge], within ${JOB_LIMITS.coordinate} mm of the origin`,
+);
+export const contourSchema = z.array(vertex).min(2).max(JOB_LIMITS.contourVertices);
+
+const markSchema = z.object({ layer: z.string(), path: z.array(vertex), closed: z.boolean().optional() });
+
+export const partSchema = z.object({
+  id,
+  quantity: z
+    .union([count, z.literal('unlimited')], `must be a whole number up to ${JOB_LIMITS.quantity}, or "unlimited"`)
+    .default(1),
+  rotations: z
+    .union(
+      [z.literal('free'), z.array(z.number()).min(1).max(JOB_LIMITS.rotations)],
+      'must be "free" or a list of angles',
+    )
+    .default('free'),
+  mirror: z.boolean().default(false),
+  outline: contourSchema,
+  holes: z.array(contourSchema).default(() => []),
+  marks: z.array(markSchema).optional(),
+  priority: z.number().optional(),
+  filler: z.boolean().optional(),
+  source: z.string().optional(),
+});
+
+export const stockSchema = z.object({
+  id,
+  length: size.optional(),
+  width: size.optional(),
+  outline: contourSchema.optional(),
+  holes: z.array(contourSchema).optional(),
+  quantity: count.optional(),
+  cost: price.optional(),
+  costPerMetre: price.optional(),
+  material: z.string().optional(),
+  thickness: size.optional(),
+});
+
+const placementSchema = z.object({
+  part: id,
+  x: z.number(),
+  y: z.number(),
+  angle: z.number().default(0),
+  mirror: z.boolean().default(false),
+  locked: z.boolean().optional(),
+});
+
+export const layoutSchema = z.object({
+  stock: id,
+  count: z.int().min(1).default(1),
+  placements: z.array(placementSchema),
+});
+
+/** A job's fields. `parseJob` also checks that they make sense together. */
+export const jobSchema = z.object({
+  version,
+  name: z.string().optional(),
+  goal: z.enum(GOALS).default('sheets'),
+  spacing: gap.default(0),
+  margin: gap.default(0),
+  parts: z.array(partSchema).min(1).max(JOB_LIMITS.kinds),
+  stock: z.array(stockSchema).min(1).max(JOB_LIMITS.kinds),
+  material: z.string().optional(),
+  thickness: size.optional(),
+  locked: z.array(layoutSchema).optional(),
+  commonLines: z.boolean().optional(),
+});
+
+export const planSchema = z.object({
+  version,
+  method: z.string().default('unknown'),
+  seed: z.number().default(0),
+  layouts: z.array(layoutSchema),
+  unplaced: z.array(z.object({ part: id, quantity: z.int().min(0), reason: z.string().default('') })).default(() => []),
+});
+
+/** Checks data against any schema. The first fault becomes an InputError that names the file and the field. */
+export function parseWith<T>(schema: z.ZodType<T>, data: unknown, file: string): T {
+  const result = schema.safeParse(data);
+  if (result.success) return result.data;
+  throw new InputError(`${file}: ${describeIssue(result.error.issues[0], data)}`);
+}
+
+/** A job with its defaults filled in. `file` names it in messages, and names the job if it has no name. */
+export function parseJob(data: unknown, file: string): Job {
+  const { version, name = file.replace(/^.*[\\/]|\.json$/gi, ''), ...fields } = parseWith(jobSchema, data, file);
+  const job = { version, name, ...fields };
+  const fault = misspeltField(data, job) ?? jobFault(job);
+  if (fault) throw new InputError(`${file}: ${fault}`);
+  return job;
+}
+
+export function parsePlan(data: unknown, file: string): Plan {
+  return parseWith(planSchema, data, file);
+}
+
+/** Other programs may add fields of their own, but "Spacing" or "rotation" must not pass for one of those. */
+function misspeltField(data: unknown, job: Job): string | undefined {
+  const given = data as Job;
+  return [
+    nearMiss(given, jobSchema.shape, ''),
+    ...job.parts.map(({ id }, i) => nearMiss(given.parts[i], partSchema.shape, `part "${id}": `)),
+    ...job.stock.map(({ id }, i) => nearMiss(given.stock[i], stockSchema.shape, `stock "${id}": `)),
+  ].find(Boolean);
+}

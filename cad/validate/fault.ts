@@ -1,0 +1,33 @@
+import type { Point } from '../geometry/types.ts';
+
+export type FaultKind =
+  /** Two parts share material. */
+  | 'overlap'
+  | 'spacing'
+  /** A part is off the stock, or on one of its holes. */
+  | 'outside'
+  | 'margin'
+  | 'rotation'
+  | 'mirror'
+  /** The plan names a part or stock that the job lacks, or holds a number that is none. */
+  | 'unknown'
+  | 'empty'
+  | 'quantity'
+  | 'stock'
+  | 'lock';
+
+/** A reason why a plan cannot be cut. */
+export interface Fault {
+  kind: FaultKind;
+  message: string;
+  /** Index into the plan's layouts. Messages count from 1. */
+  layout?: number;
+  /** Indexes into that layout's placements. */
+  placements?: number[];
+  /** In the stock's coordinates. */
+  at?: Point;
+}
+
+export const millimetres = (length: number): string => String(Number(length.toFixed(4)));
+
+export const place = ([x, y]: Point): string => `(${Number(x.toFixed(2))}, ${Number(y.toFixed(2))})`;

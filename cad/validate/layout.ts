@@ -1,0 +1,90 @@
+import { compose, pointMapper } from '../geometry/transform.ts';
+import type { Job, Part } from '../model/job.ts';
+import { allowsAngle, jobTolerance } from '../model/part.ts';
+import type { Layout, Placement } from '../model/plan.ts';
+import { clashOf, inverse } from './clash.ts';
+import { millimetres, place, type Fault } from './fault.ts';
+import { stockChecker } from './on-stock.ts';
+import { boxSearch, placer, type Placed } from './placed.ts';
+
+/** A heap of parts has as many faults as pairs; this many are enough to act on. */
+const MOST_FAULTS = 1000;
+
+function ruleFault(part: Part | undefined, { part: id, x, y, angle, mirror }: Placement): Fault | undefined {
+  if (!part) return { kind: 'unknown', message: `the job has no part "${id}"` };
+  if (!Number.isFinite(x + y + angle)) return { kind: 'unknown', message: `"${id}" has no position` };
+  if (!allowsAngle(part, angle)) {
+    return { kind: 'rotation', message: `"${id}" is turned by ${angle}°, which its rotations forbid` };
+  }
+  if (mirror && !part.mirror) return { kind: 'mirror', message: `"${id}" is mirrored, which the job forbids` };
+  return undefined;
+}
+
+function* stockFaults(job: Job, layout: Layout, parts: Placed[], tolerance: number): Generator<Fault> {
+  const stock = job.stock.find(({ id }) => id === layout.stock);
+  if (!stock) return yield { kind: 'unknown', message: `the job has no stock "${layout.stock}"` };
+  const check = stockChecker(stock, job.margin, tolerance);
+  for (const part of parts) {
+    const clash = check(part);
+    if (!clash) continue;
+    const what = clash.gap
+      ? `is ${millimetres(clash.gap)} mm from the stock's edge, inside the margin of ${job.margin} mm,`
+      : 'runs off the stock';
+    const message = `"${part.placement.part}" ${what} at ${place(clash.at)}`;
+    yield { kind: clash.gap ? 'margin' : 'outside', message, placements: [part.index], at: clash.at };
+  }
+}
+
+function* pairFaults(spacing: number, parts: Placed[], chosen: Placed[], tolerance: number): Generator<Fault> {
+  const near = boxSearch(parts.map((part) => part.box));
+  const waiting = new Set(parts);
+  // Lattices and grids repeat a few relative poses thousands of times.
+  const clear = new Set<string>();
+  const steps = 100 / tolerance;
+  for (const b of chosen) {
+    waiting.delete(b);
+    const intoB = inverse(b.placement);
+    for (const a of near(b.box, spacing - tolerance / 2).map((i) => parts[i])) {
+      if (!waiting.has(a)) continue;
+      const pose = compose(intoB, a.placement);
+      const rounded = [pose.x * steps, pose.y * steps, pose.angle * 1e8].map(Math.round);
+      const key = `${a.kind} ${b.kind} ${pose.mirror} ${rounded.join()}`;
+      if (clear.has(key)) continue;
+      const clash = clashOf(a.body, b.body, pose, spacing, tolerance);
+      if (!clash) {
+        clear.add(key);
+        continue;
+      }
+      const at = pointMapper(b.placement)(clash.at);
+      const what = clash.gap ? `are ${millimetres(clash.gap)} mm apart, not ${spacing} mm,` : 'overlap';
+      const message = `"${b.placement.part}" and "${a.placement.part}" ${what} at ${place(at)}`;
+      yield { kind: clash.gap ? 'spacing' : 'overlap', message, placements: [b.index, a.index], at };
+    }
+  }
+}
+
+/**
+ * The faults of one sheet, quantities and locks aside. With `only`, just those that involve these placements: quick
+ * enough to ask while a part is being dragged.
+ */
+export function validateLayout(job: Job, layout: Layout, only?: readonly number[]): Fault[] {
+  const tolerance = jobTolerance(job);
+  const byId = new Map(job.parts.map((part) => [part.id, part]));
+  const wanted = only && new Set(only);
+  const placed = placer();
+  const faults: Fault[] = [];
+  const parts = layout.placements.flatMap((placement, index) => {
+    const part = byId.get(placement.part);
+    const fault = ruleFault(part, placement);
+    if (fault && (!wanted || wanted.has(index))) faults.push({ ...fault, placements: [index] });
+    return part && fault?.kind !== 'unknown' ? [placed(part, placement, index)] : [];
+  });
+  const chosen = wanted ? parts.filter(({ index }) => wanted.has(index)) : parts;
+  for (const found of [
+    stockFaults(job, layout, chosen, tolerance),
+    pairFaults(job.spacing, parts, chosen, tolerance),
+  ]) {
+    for (const fault of found) if (faults.push(fault) >= MOST_FAULTS) break;
+  }
+  return faults;
+}

@@ -1,0 +1,48 @@
+import Flatbush from 'flatbush';
+import { contourBox } from '../geometry/contour.ts';
+import { transformContour } from '../geometry/transform.ts';
+import type { Box } from '../geometry/types.ts';
+import type { Part } from '../model/job.ts';
+import type { Placement } from '../model/plan.ts';
+import { partBody, type Body } from './body.ts';
+
+/** A part where it lies on the stock. */
+export interface Placed {
+  /** Among the layout's placements. */
+  index: number;
+  placement: Placement;
+  /** Tells the job's parts apart. */
+  kind: number;
+  body: Body;
+  box: Box;
+}
+
+/** Gives the true box of a placed part, working it out once for each way the part is turned. */
+export function boxFinder(): (part: Part, placement: Placement) => Box {
+  const turned = new Map<string, Box>();
+  return (part, { x, y, angle, mirror }) => {
+    const key = `${angle} ${mirror} ${part.id}`;
+    let box = turned.get(key);
+    if (!box) turned.set(key, (box = contourBox(transformContour(part.outline, { x: 0, y: 0, angle, mirror }))));
+    return { minX: box.minX + x, minY: box.minY + y, maxX: box.maxX + x, maxY: box.maxY + y };
+  };
+}
+
+export function placer(): (part: Part, placement: Placement, index: number) => Placed {
+  const boxOf = boxFinder();
+  const kinds = new Map<Part, Pick<Placed, 'kind' | 'body'>>();
+  return (part, placement, index) => {
+    let known = kinds.get(part);
+    if (!known) kinds.set(part, (known = { kind: kinds.size, body: partBody(part) }));
+    return { index, placement, kind: known.kind, body: known.body, box: boxOf(part, placement) };
+  };
+}
+
+/** Finds which of the boxes come within `reach` of another box. */
+export function boxSearch(boxes: readonly Box[]): (box: Box, reach: number) => number[] {
+  if (!boxes.length) return () => [];
+  const index = new Flatbush(boxes.length);
+  for (const { minX, minY, maxX, maxY } of boxes) index.add(minX, minY, maxX, maxY);
+  index.finish();
+  return (box, reach) => index.search(box.minX - reach, box.minY - reach, box.maxX + reach, box.maxY + reach);
+}
