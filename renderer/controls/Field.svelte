@@ -1,0 +1,79 @@
+<!-- @component A labelled text field that hands on what was typed once it is complete (Enter, or leaving) and valid. -->
+<script lang="ts" module>
+  export interface FieldProps {
+    label: string;
+    /** Keeps the label for screen readers only. */
+    bare?: boolean;
+    placeholder?: string;
+    disabled?: boolean;
+    /** Shown inside the field, after the text. */
+    unit?: string;
+  }
+</script>
+
+<script lang="ts">
+  interface Props extends FieldProps {
+    text: string;
+    /** Takes the text, or returns what is wrong with it. */
+    accept: (text: string) => string | void;
+  }
+
+  let { label, bare = false, placeholder, disabled, unit, text, accept }: Props = $props();
+  const id = $props.id();
+  // Both start afresh whenever the value changes from outside.
+  let typed = $derived(text);
+  let fault = $derived.by((): string | void => void text);
+
+  function commit() {
+    fault = typed === text ? undefined : accept(typed.trim());
+    if (!fault) typed = text;
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key === 'Enter') commit();
+    if (event.key !== 'Escape' || typed === text) return;
+    event.preventDefault();
+    typed = text;
+    fault = undefined;
+  }
+</script>
+
+<div class="field">
+  <span class={{ unseen: bare }}><label for={id}>{label}</label></span>
+  <div class="box">
+    <input
+      {id}
+      bind:value={typed}
+      class={{ unit }}
+      {placeholder}
+      {disabled}
+      autocomplete="off"
+      spellcheck="false"
+      aria-invalid={!!fault}
+      aria-describedby={fault ? `${id}-fault` : undefined}
+      onfocus={(event) => event.currentTarget.select()}
+      onblur={commit}
+      {onkeydown}
+    />
+    {#if unit}<span class="sign muted small" aria-hidden="true">{unit}</span>{/if}
+  </div>
+  {#if fault}<span id="{id}-fault" class="fault small" role="alert">{fault}</span>{/if}
+</div>
+
+<style>
+  .box {
+    position: relative;
+  }
+  .box input.unit {
+    padding-right: 30px;
+  }
+  .sign {
+    position: absolute;
+    right: 8px;
+    line-height: var(--control);
+    pointer-events: none;
+  }
+  .fault {
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,36 @@
+import { boxLength, boxWidth } from '../../cad/geometry/box.ts';
+import type { Box } from '../../cad/geometry/types.ts';
+import { settings } from '../state/settings.svelte.ts';
+import { formatLength, formatNumber } from './lengths.ts';
+
+// Figures as the planner reads them, in the units of the settings.
+
+export const showLength = (mm: number, places = 1): string =>
+  `${formatLength(mm, settings.units, places)} ${settings.units}`;
+
+export const showSize = (length: number, width: number): string =>
+  `${formatLength(length, settings.units)} × ${showLength(width)}`;
+
+export const showBox = (box: Box): string => showSize(boxLength(box), boxWidth(box));
+
+/** A long way, such as a cut: metres or feet. */
+export const showDistance = (mm: number): string =>
+  settings.units === 'mm' ? `${formatNumber(mm / 1000, 1)} m` : `${formatNumber(mm / 304.8, 1)} ft`;
+
+export const showArea = (mm2: number): string =>
+  settings.units === 'mm' ? `${formatNumber(mm2 / 1e6, 3)} m²` : `${formatNumber(mm2 / 304.8 ** 2, 2)} ft²`;
+
+/** A share from 0 to 1. */
+export const showPercent = (share: number): string => `${(100 * share).toFixed(1)} %`;
+
+export const showMoney = (cost: number): string => `${cost.toFixed(2)} ${settings.currency}`.trim();
+
+export function showDuration(seconds: number): string {
+  const whole = Math.round(seconds);
+  if (whole < 60) return `${whole} s`;
+  if (whole < 3600) return `${Math.floor(whole / 60)} min${whole % 60 ? ` ${whole % 60} s` : ''}`;
+  const minutes = Math.round(whole / 60);
+  return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+export const plural = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;

@@ -1,0 +1,20 @@
+import { arcBetween } from '../../cad/geometry/arc.ts';
+import { eachEdge } from '../../cad/geometry/contour.ts';
+import type { Profile, Vertex } from '../../cad/geometry/types.ts';
+
+/** SVG path data for lines and arcs, in their own coordinates. */
+export function pathData(path: readonly Vertex[], closed = true): string {
+  if (!path.length) return '';
+  let data = `M${path[0][0]} ${path[0][1]}`;
+  const addEdge = (from: Vertex, to: Vertex) => {
+    const arc = arcBetween(from, to);
+    data += arc ? `A${arc.radius} ${arc.radius} 0 ${+(Math.abs(arc.sweep) > Math.PI)} ${+(arc.sweep > 0)} ` : 'L';
+    data += `${to[0]} ${to[1]}`;
+  };
+  eachEdge(path, addEdge, closed);
+  return closed ? `${data}Z` : data;
+}
+
+/** To be filled by the even-odd rule. */
+export const profileData = ({ outline, holes }: Profile): string =>
+  [outline, ...holes].map((contour) => pathData(contour)).join('');

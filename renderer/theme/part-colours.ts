@@ -1,0 +1,16 @@
+import type { Part } from '../../cad/model/job.ts';
+import { isDark } from '../state/settings.svelte.ts';
+
+/** Neighbours in the list are far apart in hue. None is red: red means a collision. */
+const HUES = [212, 38, 152, 268, 186, 84, 316, 54, 236, 122, 22, 292];
+
+/** The fill of the part at this place in the job's list. */
+export function partColour(index: number): string {
+  const round = Math.floor(index / HUES.length);
+  const hue = HUES[index % HUES.length] + ((round * 7) % 15);
+  const shade = [0, -10, 7][round % 3];
+  return isDark() ? `hsl(${hue}, 40%, ${43 + shade}%)` : `hsl(${hue}, 62%, ${75 + shade}%)`;
+}
+
+export const partColours = (parts: readonly Part[]): Map<string, string> =>
+  new Map(parts.map(({ id }, index) => [id, partColour(index)]));
