@@ -3,6 +3,7 @@ import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
 import type { LeftoverRule } from '../remnant/leftovers.ts';
 import type { Machine } from '../toolpath/machine.ts';
+import { validate } from '../validate/validate.ts';
 import { layoutDrawing } from './drawing.ts';
 import { writeDxf, type DxfVersion } from './dxf.ts';
 import type { Units } from './numbers.ts';
@@ -43,6 +44,8 @@ export interface Exported {
 
 /** The files of one format for a plan. Throws an InputError, and makes none, if the plan cannot be cut. */
 export async function exportPlan(job: Job, plan: Plan, options: ExportOptions): Promise<Exported> {
+  const [fault] = validate(job, plan);
+  if (fault) throw new InputError(`The plan cannot be cut: ${fault.message}.`);
   const { format, units = 'mm', dxfVersion } = options;
   if (format !== 'dxf' && format !== 'svg') throw new InputError(`There is no export format "${format}".`);
   const files = plan.layouts.map((layout, i) => {

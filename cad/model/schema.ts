@@ -65,12 +65,21 @@ const placementSchema = z.object({
   angle: z.number().default(0),
   mirror: z.boolean().default(false),
   locked: z.boolean().optional(),
+  cutRank: z.number().optional(),
+  starts: z.array(z.tuple([coordinate, coordinate])).optional(),
 });
 
 export const layoutSchema = z.object({
   stock: id,
   count: z.int().min(1).default(1),
   placements: z.array(placementSchema),
+});
+
+export const cuttingSchema = z.object({
+  machine: id.optional(),
+  kerf: size.optional(),
+  tabs: z.object({ width: size, count: z.int().min(1).max(100) }).optional(),
+  crop: z.boolean().optional(),
 });
 
 /** A job's fields. `parseJob` also checks that they make sense together. */
@@ -86,6 +95,7 @@ export const jobSchema = z.object({
   thickness: size.optional(),
   locked: z.array(layoutSchema).optional(),
   commonLines: z.boolean().optional(),
+  cutting: cuttingSchema.optional(),
 });
 
 export const planSchema = z.object({
