@@ -11,6 +11,7 @@ export interface Attitude {
 }
 
 const hulls = new WeakMap<Ring, Ring>();
+const levels = new WeakMap<Ring, number[]>();
 
 export function hullOf({ outline }: Pick<Shape, 'outline'>): Ring {
   let hull = hulls.get(outline);
@@ -43,6 +44,8 @@ function slack(shape: Shape, attitude: Attitude, box: Box): number {
 /** Angles that lay an edge of the hull level, the smallest box first. They differ by more than quarter turns. */
 function levelAngles(shape: Shape): number[] {
   const hull = hullOf(shape);
+  const known = levels.get(hull);
+  if (known) return known;
   const edges = hull.map((from, i) => ({ from, to: hull[(i + 1) % hull.length] }));
   edges.sort((a, b) => distance(b.from, b.to) - distance(a.from, a.to));
   const options = edges.slice(0, 16).map(({ from, to }) => {
@@ -56,6 +59,7 @@ function levelAngles(shape: Shape): number[] {
   const angles: number[] = [];
   for (const { angle } of options)
     if (angles.every((kept) => angleBetween(4 * kept, 4 * angle) > 8)) angles.push(angle);
+  levels.set(hull, angles);
   return angles;
 }
 

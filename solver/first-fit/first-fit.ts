@@ -1,0 +1,118 @@
+import { boxWidth } from '../../cad/geometry/box.ts';
+import { polygonArea, ringArea } from '../../cad/geometry/ring.ts';
+import type { Packer } from '../goals/nest-with.ts';
+import { attitudesOf, hullOf, turnedBox, type Attitude } from '../shapes/angles.ts';
+import type { Pose, Problem, Region, Shape } from '../shapes/problem.ts';
+import { Board, stencilOf, type Stencil } from './board.ts';
+
+export interface FirstFitOptions {
+  /** Shapes go in by falling rank; by the area of their hull if absent. */
+  rank?: (shape: Shape) => number;
+  /** 0 puts a part's centre furthest left, 1 its right end. */
+  lean?: number;
+}
+
+const BANDS_A_PART = 32;
+const MOST_BANDS = 3000;
+/** Stencils kept, before the store starts afresh. */
+const MOST_STENCILS = 30_000;
+
+/** A band height near `height` that divides the region, and as nearly as can be the parts. */
+function evenHeight(problem: Problem, region: Region, height: number): number {
+  const width = boxWidth(region.box);
+  const bulk = problem.shapes.toSorted(
+    (a, b) => b.area * Math.min(b.quantity, 1e6) - a.area * Math.min(a.quantity, 1e6),
+  );
+  const spans = bulk.slice(0, 8).flatMap((shape) => {
+    return attitudesOf(shape, region.box, problem.tolerance).map((attitude) => boxWidth(turnedBox(shape, attitude)));
+  });
+  const waste = (count: number) =>
+    spans.reduce((sum, span) => sum + (Math.ceil((span * count) / width - 1e-7) * width) / count / span - 1, 0);
+  const fewest = Math.min(MOST_BANDS, Math.ceil(width / height));
+  let best = fewest;
+  for (let count = fewest + 1; count < 1.5 * fewest; count++) if (waste(count) < waste(best) - 1e-9) best = count;
+  return width / best;
+}
+
+interface Spot {
+  stencil: Stencil;
+  band: number;
+  x: number;
+}
+
+function bestSpot(board: Board, stencils: Stencil[], lean: number): Spot | undefined {
+  let best: Spot | undefined;
+  let least = Infinity;
+  for (const stencil of stencils) {
+    const top = board.bands.count - stencil.bands;
+    const lead = lean * stencil.maxX;
+    const consider = (band: number) => {
+      const limit = least - lead - 1e-6 * board.bands.height;
+      const x = board.leastX(stencil, band, limit);
+      if (x < limit) [best, least] = [{ stencil, band, x }, x + lead];
+    };
+    for (let band = 0; band <= top; band++) consider(band);
+  }
+  return best;
+}
+
+/**
+ * The quickest way to a legal layout: the largest part first, each as far left as it goes, holes and pockets included.
+ * The result makes packers that share their stencils.
+ */
+export function firstFit(problem: Problem): (options?: FirstFitOptions) => Packer {
+  const { shapes, tolerance } = problem;
+  const bulk = shapes.map((shape) => ringArea(hullOf(shape)));
+  const copies = shapes.map((shape) => Math.max(1, Math.min(shape.quantity, 1e4)));
+  const total = (of: (i: number) => number) => shapes.reduce((sum, _, i) => sum + of(i) * copies[i], 0);
+  const usualHeight = total((i) => Math.sqrt(bulk[i])) / total(() => 1) / BANDS_A_PART;
+  const stencils = new Map<string, Stencil>();
+  const heights = new Map<number, number>();
+
+  function heightFor(region: Region): number {
+    const width = boxWidth(region.box);
+    // Remnants share one height, and so their stencils, unless they are so narrow that a lost band would matter.
+    if (region.stock.outline && width > 100 * usualHeight && width < MOST_BANDS * usualHeight) return usualHeight;
+    if (!heights.has(width)) heights.set(width, evenHeight(problem, region, usualHeight));
+    return heights.get(width)!;
+  }
+
+  function stencilFor(shape: Shape, attitude: Attitude, height: number): Stencil {
+    const key = `${shape.index} ${attitude.angle} ${attitude.mirror} ${height}`;
+    if (stencils.size > MOST_STENCILS) stencils.clear();
+    if (!stencils.has(key)) stencils.set(key, stencilOf(shape, attitude, height));
+    return stencils.get(key)!;
+  }
+
+  return ({ rank = (shape) => bulk[shape.index], lean = 0.5 } = {}) =>
+    (region, wanted) => {
+      const poses: Pose[] = [];
+      if (!region.area) return poses;
+      const board = new Board(region, heightFor(region), tolerance);
+      const queue = shapes.filter(({ index }) => wanted[index] > 0).map((shape) => ({ shape, rank: rank(shape) }));
+      let room = region.area * (1 + 1e-6);
+      let misses = 0;
+      let skipAbove = Infinity;
+      for (const { shape } of queue.sort((a, b) => b.rank - a.rank)) {
+        const area = polygonArea(shape);
+        if (area > room || bulk[shape.index] > skipAbove) continue;
+        const before = poses.length;
+        // An odd angle may be the only way onto an irregular remnant.
+        for (const families of poses.length || region.rectangular || shape.angles !== 'free' ? [1] : [1, 8]) {
+          const attitudes = attitudesOf(shape, region.box, tolerance, families);
+          const ways = attitudes.map((attitude) => stencilFor(shape, attitude, board.bands.height));
+          while (poses.length - before < wanted[shape.index] && area <= room) {
+            const spot = bestSpot(board, ways, lean);
+            if (!spot) break;
+            poses.push(board.place(spot.stencil, spot.band, spot.x));
+            room -= area;
+          }
+          if (poses.length > before) break;
+        }
+        // Among very many shapes, a run of misses says that none of about this size will fit.
+        misses = poses.length > before ? 0 : misses + 1;
+        if (misses > 8 && poses.length && queue.length > 60) [skipAbove, misses] = [0.85 * bulk[shape.index], 5];
+      }
+      return poses;
+    };
+}
