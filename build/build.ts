@@ -1,0 +1,28 @@
+// `npm run build` brings dist/ up to date; `npm run build -- STEP…` runs only those steps, and `all` every one.
+import { runIfStale, type Step } from './steps.ts';
+
+/** In order. Each loads its tools only when it has to run. */
+const STEPS: Step[] = [
+  {
+    name: 'bundles',
+    inputs: ['cad', 'solver', 'host', 'cli', 'resources', 'package.json', 'build/bundle.ts'],
+    output: 'dist/cli.js',
+    run: async () => (await import('./bundle.ts')).buildBundles(),
+  },
+  {
+    name: 'renderer',
+    inputs: ['cad', 'renderer', 'host/api', 'resources', 'build/renderer.ts'],
+    output: 'dist/renderer/index.html',
+    run: async () => (await import('./renderer.ts')).buildRenderer(),
+  },
+];
+
+const named = process.argv.slice(2);
+const stranger = named.find((name) => name !== 'all' && !STEPS.some((step) => step.name === name));
+if (stranger) {
+  console.error(`There is no step "${stranger}". The steps are ${STEPS.map((step) => step.name).join(', ')}.`);
+  process.exit(2);
+}
+for (const step of STEPS) {
+  if (named.length ? named.includes('all') || named.includes(step.name) : !step.onRequest) await runIfStale(step);
+}

@@ -1,0 +1,70 @@
+import { Option, type Command } from 'commander';
+import { GOALS, type Goal, type Job, type Part, type Stock } from '../cad/model/job.ts';
+import { isRoll } from '../cad/model/stock.ts';
+import { length, repeatable, roll, rotations, sheet } from './values.ts';
+
+/** What the command line says of a job. Each overrides what a job file says. */
+export interface JobFlags {
+  sheet?: Stock[];
+  roll?: Stock;
+  remnant?: string[];
+  spacing?: number;
+  margin?: number;
+  rotations?: Part['rotations'];
+  mirror?: boolean;
+  goal?: Goal;
+  commonLines?: boolean;
+  name?: string;
+}
+
+export function addJobFlags(command: Command): Command {
+  return command
+    .optionsGroup('Stock:')
+    .option('--sheet <size>', 'LENGTHxWIDTH[:QUANTITY][@COST], as 3000x1500:5@210; repeatable', repeatable(sheet))
+    .option(
+      '--remnant <file>',
+      'a drawing of a remnant, which is free and so used first; repeatable',
+      repeatable(String),
+    )
+    .option('--roll <width>', 'a roll: WIDTH[@COST_PER_METRE]', roll)
+    .optionsGroup('Rules:')
+    .option('--spacing <length>', 'least distance between parts (default 0)', length)
+    .option('--margin <length>', "least distance from a part to the stock's edge (default 0)", length)
+    .option('--rotations <rule>', 'for every part: free, none, angles such as 0,180, or step:15', rotations)
+    .option('--mirror', 'let every part be flipped over')
+    .addOption(new Option('--goal <goal>', 'what best means (default: strip on a roll, else sheets)').choices(GOALS))
+    .option('--common-lines', 'cut facing straight edges once; the spacing is then the kerf')
+    .option('--name <name>', "the job's name");
+}
+
+/** The same size may be given twice, at two prices. */
+function withOwnIds(stock: Stock[]): Stock[] {
+  const seen = new Map<string, number>();
+  return stock.map((item) => {
+    const nth = (seen.get(item.id) ?? 0) + 1;
+    seen.set(item.id, nth);
+    return nth > 1 ? { ...item, id: `${item.id}-${nth}` } : item;
+  });
+}
+
+/** Sheets or a roll take the place of the job's own stock; remnants join it. */
+export function applyJobFlags(job: Job, flags: JobFlags, remnants: Stock[]): Job {
+  const bought = [...(flags.sheet ?? []), ...(flags.roll ? [flags.roll] : [])];
+  const stock = withOwnIds([...(bought.length ? bought : job.stock), ...remnants]);
+  const byStock = stock.every(isRoll) ? 'strip' : 'sheets';
+  const followsStock = bought.length && (job.goal === 'sheets' || job.goal === 'strip');
+  return {
+    ...job,
+    name: flags.name ?? job.name,
+    goal: flags.goal ?? (followsStock ? byStock : job.goal),
+    spacing: flags.spacing ?? job.spacing,
+    margin: flags.margin ?? job.margin,
+    parts: job.parts.map((part) => ({
+      ...part,
+      rotations: flags.rotations ?? part.rotations,
+      mirror: flags.mirror ?? part.mirror,
+    })),
+    stock,
+    ...(flags.commonLines && { commonLines: true }),
+  };
+}

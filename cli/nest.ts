@@ -1,0 +1,76 @@
+import { Option, type Command } from 'commander';
+import { join } from 'node:path';
+import { InputError } from '../cad/model/input-error.ts';
+import type { Job } from '../cad/model/job.ts';
+import { METHODS, type MethodName } from '../cad/model/plan.ts';
+import { parseJob } from '../cad/model/schema.ts';
+import { DEFAULT_SECONDS, startNesting } from '../host/solvers/index.ts';
+import { deliver } from './deliver.ts';
+import { addJobFlags, applyJobFlags, type JobFlags } from './job-flags.ts';
+import { readJob, readPlan } from './json-files.ts';
+import { claimFolder } from './out-folder.ts';
+import { amount, wholeNumber } from './values.ts';
+import { processStart, watch, type WatchFlags } from './watch.ts';
+
+interface NestFlags extends JobFlags, WatchFlags {
+  out: string;
+  force?: boolean;
+  method: MethodName;
+  time?: number;
+  seed: number;
+  workers?: number;
+  iterations?: number;
+  fit?: string;
+  start?: string;
+}
+
+function jobsOf(inputs: string[], flags: NestFlags): Job[] {
+  return inputs.map((input) => parseJob(applyJobFlags(readJob(input), flags, []), input));
+}
+
+/** One job has the folder to itself; several get a folder each inside it. */
+function foldersOf(jobs: Job[], out: string): string[] {
+  if (jobs.length === 1) return [out];
+  const names = jobs.map(({ name }) => name.replace(/[^\p{L}\p{N}._]+/gu, '-').replace(/^[-.]+|[-.]+$/g, '') || 'job');
+  const shared = (name: string) => names.filter((other) => other.toLowerCase() === name.toLowerCase()).length > 1;
+  return names.map((name, i) => join(out, shared(name) ? `${name}-${i + 1}` : name));
+}
+
+async function nest(inputs: string[], flags: NestFlags): Promise<void> {
+  const { method, seed, workers, iterations, fit } = flags;
+  if (fit && method !== 'one-pass') throw new InputError('--fit needs --method one-pass');
+  const jobs = jobsOf(inputs, flags);
+  if (flags.start && jobs.length > 1)
+    throw new InputError(`--start needs one job, and these files make ${jobs.length}`);
+  const start = flags.start === undefined ? undefined : readPlan(flags.start);
+  const folders = foldersOf(jobs, flags.out);
+  jobs.forEach((job, i) => claimFolder(folders[i], job, flags.force));
+
+  const end = processStart + 1000 * (flags.time ?? (iterations ? Infinity : DEFAULT_SECONDS));
+  for (const [i, job] of jobs.entries()) {
+    const seconds = Math.max(0, end - Date.now()) / 1000 / (jobs.length - i);
+    const options = { method, seed, workers, iterations, fit, start, seconds };
+    await deliver(folders[i], job, await watch(job, flags, (hooks) => startNesting(job, options, hooks)));
+  }
+}
+
+export function addNestCommand(program: Command): void {
+  const command = program
+    .command('nest')
+    .description('nest a job, drawings or a parts list, and write the layouts')
+    .argument('<inputs...>', 'a job file; or drawings (FILE or FILE:QUANTITY), folders of drawings and parts lists')
+    .requiredOption('--out <dir>', 'the folder for job.json, plan.json and the layouts')
+    .option('--force', "replace another job's files in that folder")
+    .option('--quiet', 'show no progress')
+    .option('--verbose', "show every better plan, and the details of a solver's faults");
+  addJobFlags(command)
+    .optionsGroup('Search:')
+    .option('--time <seconds>', `wall clock, preparation included (default ${DEFAULT_SECONDS})`, amount)
+    .addOption(new Option('--method <method>', 'how to nest').choices(METHODS).default('auto'))
+    .option('--seed <n>', 'of the random numbers', wholeNumber(0), 1)
+    .option('--workers <n>', 'solver processes (default: one a core)', wholeNumber(1, 256))
+    .option('--iterations <n>', 'a fixed amount of work in place of the clock, for a repeatable plan', wholeNumber(1))
+    .option('--fit <function>', 'one fitting function of one-pass, in place of the best of all')
+    .option('--start <plan>', 'a plan of this job to improve on')
+    .action(nest);
+}

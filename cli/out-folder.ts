@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { exportPlan } from '../cad/export/index.ts';
+import { InputError } from '../cad/model/input-error.ts';
+import type { Job } from '../cad/model/job.ts';
+import type { Plan } from '../cad/model/plan.ts';
+import { listFolder, prepareFolder, writeFiles, type FileToWrite } from '../host/files.ts';
+import { jsonText, readJob } from './json-files.ts';
+
+/** What `nest` and `export` make of a plan. Left beside a newer plan, one of these could be cut by mistake. */
+const FROM_A_PLAN = /^(plan\.json|layout-\d+(-inch)?\.(dxf|svg|nc)|report\.pdf)$/;
+
+function jobIn(folder: string): Job | undefined {
+  try {
+    return readJob(join(folder, 'job.json'));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** A job is the same while it orders the same parts under the same name, whatever its stock and gaps. */
+const orderOf = ({ name, parts }: Job) =>
+  JSON.stringify([name, parts.map(({ id, quantity, outline }) => JSON.stringify([id, quantity, outline])).sort()]);
+
+/** Makes sure, before the work starts, that the folder can be written and holds no other job's files. */
+export function claimFolder(folder: string, job: Job, force = false): void {
+  prepareFolder(folder);
+  const taken = listFolder(folder).find((name) => name === 'job.json' || FROM_A_PLAN.test(name));
+  if (force || !taken) return;
+  const owner = jobIn(folder);
+  if (owner && orderOf(owner) === orderOf(job)) return;
+  const what = owner ? `the files of another job ("${owner.name}")` : `a ${taken} that is not this job's`;
+  throw new InputError(`${folder} holds ${what}. Choose another folder, or add --force to replace them.`);
+}
+
+/** Writes the job, the plan and each layout's drawings, and removes what an earlier plan left. Returns the warnings. */
+export async function writePlanFolder(folder: string, job: Job, plan: Plan): Promise<string[]> {
+  const drawings = [await exportPlan(job, plan, { format: 'dxf' }), await exportPlan(job, plan, { format: 'svg' })];
+  const jobText = jsonText(job);
+  const present = jobIn(folder);
+  // The job file may be the very one that was nested, with fields and a layout of its owner's.
+  const jobFile: FileToWrite[] =
+    present && jsonText(present) === jobText ? [] : [{ name: 'job.json', content: jobText }];
+  const files = [...jobFile, ...drawings.flatMap(({ files }) => files), { name: 'plan.json', content: jsonText(plan) }];
+  writeFiles(folder, files, (name) => FROM_A_PLAN.test(name));
+  return [...new Set(drawings.flatMap(({ warnings }) => warnings))];
+}

@@ -1,0 +1,61 @@
+import { figuresOf, type Figures } from '../cad/model/figures.ts';
+import type { Job } from '../cad/model/job.ts';
+import type { Plan } from '../cad/model/plan.ts';
+import { isRoll } from '../cad/model/stock.ts';
+
+/** A list longer than this is cut short; the files hold it all. */
+const MOST_LINES = 12;
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
+export const mm = (length: number): string => `${Number(length.toFixed(2))} mm`;
+
+/** A name from a file must not be able to steer the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '?');
+
+export function shortList(lines: string[]): string[] {
+  const shown =
+    lines.length > MOST_LINES
+      ? [...lines.slice(0, MOST_LINES - 1), `and ${lines.length - MOST_LINES + 1} more`]
+      : lines;
+  return shown.map((line) => `  ${line}`);
+}
+
+/** Such as "40 parts on 2 sheets and 1 remnant, yield 78.2 %". */
+export function headline(figures: Figures): string {
+  const rolls = figures.layouts.reduce((sum, { stock, count }) => sum + (isRoll(stock) ? count : 0), 0);
+  const sheets = figures.sheets - figures.remnantsUsed - rolls;
+  const stock = [
+    sheets && counted(sheets, 'sheet'),
+    figures.remnantsUsed && counted(figures.remnantsUsed, 'remnant'),
+    figures.length && `${mm(figures.length)} of roll`,
+  ].filter(Boolean);
+  if (!stock.length) return 'nothing placed';
+  const kits = figures.kits === undefined ? '' : `${counted(figures.kits, 'kit')}, `;
+  const cost = figures.priced && figures.cost ? `, cost ${figures.cost.toFixed(2)}` : '';
+  return `${kits}${counted(figures.placed, 'part')} on ${stock.join(' and ')}, yield ${percent(figures.yield)}${cost}`;
+}
+
+/** The plan for a person: what it takes, each layout, and what was left out. */
+export function summaryOf(job: Job, plan: Plan): string[] {
+  const figures = figuresOf(job, plan);
+  const layouts = figures.layouts.map(({ stock, count, parts, leftover, ...rest }, i) => {
+    const spare =
+      leftover > 0.05 * rest.length && leftover >= 1 ? `, the last ${mm(Math.floor(leftover))} left whole` : '';
+    return `layout ${i + 1}: ${count} × ${stock.id}, ${counted(parts, 'part')}, ${percent(rest.yield)}${spare}`;
+  });
+  const unplaced = plan.unplaced.map(({ part, quantity, reason }) => `${quantity} × ${part}: ${reason}`);
+  return [
+    `${job.name}: ${headline(figures)}`,
+    ...shortList(layouts),
+    ...(unplaced.length ? ['Left out:', ...shortList(unplaced)] : []),
+  ];
+}
+
+export function print(lines: string[]): void {
+  console.log(printable(lines.join('\n')));
+}
+
+export function warn(message: string): void {
+  console.error(printable(message));
+}

@@ -1,0 +1,23 @@
+import type { Job } from '../../cad/model/job.ts';
+import type { Found } from '../run/keeper.ts';
+import type { NestOptions } from '../run/run.ts';
+
+export interface Task {
+  /** `compact` tightens `options.start`. */
+  kind: 'nest' | 'compact';
+  job: Job;
+  options: Omit<NestOptions, 'seconds'>;
+  /** When the time is up, by `Date.now()`. */
+  deadline: number;
+}
+
+/** The plan travels as JSON text, so that whoever only passes it on, or drops it for a better one, need not read it. */
+export type PackedFound = Omit<Found, 'plan'> & { plan: string };
+
+export type ToSolver = { kind: 'start'; task: Task } | { kind: 'rival'; plan: string } | { kind: 'stop' };
+
+export type FromSolver =
+  | { kind: 'plan'; found: PackedFound }
+  | { kind: 'refused'; reason: string }
+  | { kind: 'done' }
+  | { kind: 'failed'; message: string; badInput: boolean };
