@@ -1,6 +1,8 @@
 import type { MethodName } from '../../cad/model/plan.ts';
 import type { Method } from '../run/run.ts';
+import { onePass } from './one-pass/one-pass.ts';
 
 export const methods: Partial<Record<MethodName, Method>> = {
   // One line each, in the order of METHODS.
+  'one-pass': onePass,
 };

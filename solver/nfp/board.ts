@@ -16,7 +16,7 @@ export class Board {
   readonly placed: Spot[] = [];
   readonly cache: NoFitCache;
   readonly region: Region;
-  private readonly end: number;
+  readonly end: number;
   private readonly spaces = new Map<Variant, { space: Space; seen: number }>();
 
   /** Parts stay short of x = `end`. */

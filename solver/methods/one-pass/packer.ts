@@ -1,0 +1,64 @@
+import { boxRing } from '../../../cad/geometry/box.ts';
+import { intersection } from '../../../cad/geometry/clip.ts';
+import { polygonArea, ringsOf } from '../../../cad/geometry/ring.ts';
+import { finish, type SteppedPacker, type Steps } from '../../goals/nest-in-steps.ts';
+import type { Packer } from '../../goals/nest-with.ts';
+import { areaOf } from '../../goals/score.ts';
+import { Board } from '../../nfp/board.ts';
+import type { NoFitCache } from '../../nfp/cache.ts';
+import { fillLeftmost, largestFirst } from '../../nfp/first-fit.ts';
+import type { Region } from '../../shapes/problem.ts';
+import { fillByFit } from './pass.ts';
+import type { Recipe } from './recipe.ts';
+
+export const USUAL_DENSITY = 0.8;
+
+/** The x short of which the region has the given area. */
+function endFor({ box, area, pieces, rectangular }: Region, need: number): number {
+  if (need >= area) return Infinity;
+  if (rectangular) return box.minX + ((box.maxX - box.minX) * need) / area;
+  const rings = pieces.flatMap(ringsOf);
+  let [low, high] = [box.minX, box.maxX];
+  while (high - low > 0.01 * (high - box.minX)) {
+    const middle = (low + high) / 2;
+    const within = intersection(rings, [boxRing({ ...box, maxX: middle })]);
+    if (within.reduce((sum, piece) => sum + polygonArea(piece), 0) < need) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
+/** A pass short of `end`; then what is left goes wherever it can, from the left. */
+function* fill(cache: NoFitCache, region: Region, left: number[], recipe: Recipe, end: number): Steps<Board> {
+  const short = new Board(cache, region, end);
+  yield* fillByFit(short, left, recipe);
+  if (recipe.values) yield* fillByFit(short, left, { ...recipe, values: undefined });
+  const board = end < region.box.maxX ? new Board(cache, region) : short;
+  if (board !== short) for (const spot of short.placed) board.placed.push(spot);
+  yield* fillLeftmost(board, largestFirst(board), left);
+  return board;
+}
+
+/**
+ * The fitting functions work inwards from all the edges and leave the middle empty, which is no use on a roll or on the
+ * last sheet. So an order that needs only some of the region gets a wall to work against.
+ */
+export function steppedOnePass(cache: NoFitCache, recipe: Recipe): SteppedPacker {
+  const { problem } = cache;
+  return function* (region, wanted) {
+    const need = wanted.reduce((sum, count, i) => sum + count * polygonArea(problem.shapes[i]), 0);
+    const end = endFor(region, need / (recipe.density ?? USUAL_DENSITY));
+    const left = [...wanted];
+    const { poses } = yield* fill(cache, region, left, recipe, end);
+    const mayFit = (count: number, shape: number) => count > 0 && cache.variantsIn(region, shape).length > 0;
+    if (end >= region.box.maxX || region.roll || !left.some(mayFit) || recipe.hurried?.()) return poses;
+    const whole = (yield* fill(cache, region, [...wanted], recipe, Infinity)).poses;
+    return areaOf(problem, whole) > areaOf(problem, poses) ? whole : poses;
+  };
+}
+
+/** A packer of one pass for `cache.problem`. Packers that share a cache share its no-fit polygons. */
+export function onePassPacker(cache: NoFitCache, recipe: Recipe): Packer {
+  const packer = steppedOnePass(cache, recipe);
+  return (region, wanted) => finish(packer(region, wanted));
+}

@@ -1,0 +1,65 @@
+import { areaOf, shortfall } from '../../goals/score.ts';
+import type { Random } from '../../run/random.ts';
+import type { Nesting, Problem } from '../../shapes/problem.ts';
+import { FIT_NAMES } from './fits.ts';
+import { USUAL_DENSITY } from './packer.ts';
+import type { Recipe } from './recipe.ts';
+
+const anyOrOne = (random: Random, count: number) => {
+  const one = random.int(count);
+  const share = random.pick([0, 0.3, 1]);
+  return (shape: number) => shape === one || random.next() < share;
+};
+
+/** Shapes that were left out, or ended up on thin sheets, are worth more next time. */
+function corrected(problem: Problem, values: readonly number[], nesting: Nesting, random: Random): number[] {
+  const [taken, placed] = [values.map(() => 0), values.map(() => 0)];
+  for (const { region, count, poses } of nesting) {
+    const thinness = problem.regions[region].area / areaOf(problem, poses);
+    for (const { shape } of poses) {
+      taken[shape] += count * Math.min(thinness, 3);
+      placed[shape] += count;
+    }
+  }
+  const missing = shortfall(problem, nesting).map((count) => (Number.isFinite(count) ? count : 0));
+  const strength = random.between(0.2, 1.5);
+  const raised = values.map((value, i) => {
+    const all = placed[i] + missing[i];
+    return all ? value * ((taken[i] + 2 * missing[i]) / all) ** strength : value;
+  });
+  const scale = Math.max(...values) / (Math.max(...raised) || 1);
+  return raised.map((value) => value * scale);
+}
+
+/** A few shapes on their own: where quantities are free, the best layout is often a pattern of one or two. */
+function fewShapes({ shapes }: Problem, random: Random): number[] {
+  const chosen = random.shuffled(shapes).slice(0, random.pick([1, 1, 2, 2, 3]));
+  return shapes.map((shape) => (chosen.includes(shape) ? shape.area : 0));
+}
+
+/** A recipe near one that gave `nesting`. */
+export function vary(problem: Problem, recipe: Recipe, nesting: Nesting, random: Random): Recipe {
+  const { shapes } = problem;
+  const values = recipe.values ?? shapes.map((shape) => shape.area);
+  const chosen = anyOrOne(random, shapes.length);
+  const changes: (() => Partial<Recipe>)[] = [
+    () => ({ fit: random.pick(FIT_NAMES) }),
+    () => ({ gravity: random.pick([0, 0.05, 0.3, 1, 3]) }),
+    () => ({ noise: { amount: random.pick([0, 0.01, 0.05, 0.15]), random } }),
+    () => ({ values: values.map((value, i) => (chosen(i) ? value * Math.exp(random.between(-0.4, 0.4)) : value)) }),
+  ];
+  if (shapes.some((shape) => shape.quantity === Infinity)) {
+    const flipped = random.int(shapes.length);
+    changes.push(
+      () => ({ values: fewShapes(problem, random), fit: random.pick(FIT_NAMES), noise: undefined }),
+      () => ({ values: values.with(flipped, values[flipped] ? 0 : shapes[flipped].area) }),
+    );
+  } else {
+    const density = (recipe.density ?? USUAL_DENSITY) * random.between(0.94, 1.06);
+    changes.push(() => ({ density: Math.min(1, density) }));
+    if (problem.goal !== 'strip') changes.push(() => ({ values: corrected(problem, values, nesting, random) }));
+  }
+  if (shapes.some((shape) => shape.angles === 'free')) changes.push(() => ({ families: 1 + random.int(3) }));
+  const both = random.shuffled(changes).slice(0, 2);
+  return Object.assign({ ...recipe }, ...both.map((change) => change()));
+}
