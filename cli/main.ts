@@ -2,7 +2,9 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../cad/model/input-error.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheckCommand } from './check.ts';
+import { addHistoryCommand } from './history.ts';
 import { addNestCommand } from './nest.ts';
+import { addServeCommand } from './serve.ts';
 import { warn } from './summary.ts';
 
 const EXIT = { badInput: 2, ownFault: 3 };
@@ -20,6 +22,8 @@ const program = new Command('offcut')
 // One line a command, in the order of the help. Every command pays for what these modules load.
 addNestCommand(program);
 addCheckCommand(program);
+addServeCommand(program);
+addHistoryCommand(program);
 
 // A reader such as `head` may leave early; the files are still to be written.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -56,6 +56,7 @@ export const stockSchema = z.object({
   costPerMetre: price.optional(),
   material: z.string().optional(),
   thickness: size.optional(),
+  rack: z.string().optional(),
 });
 
 const placementSchema = z.object({

@@ -1,14 +1,15 @@
 import type { z } from 'zod';
 import type { Plan } from '../../cad/model/plan.ts';
+import type { Machine } from '../../cad/toolpath/machine.ts';
 import type { inputs } from './inputs.ts';
-import type { Cut, JobSummary, OutFile, RackItem, Run, RunSummary, SavedJob } from './records.ts';
+import type { Cut, CutPreview, JobSummary, OutFile, RackItem, Run, RunSummary, SavedJob } from './records.ts';
 import type { Settings } from './settings.ts';
 
 export type * from './records.ts';
 export type { Settings };
 
 export interface MachineEntry {
-  machine: { name: string };
+  machine: Machine;
   builtIn: boolean;
   edited: boolean;
 }
@@ -34,6 +35,7 @@ export interface Results {
   'rack.update': RackItem;
   'rack.remove': null;
   'rack.restore': null;
+  'rack.previewCut': CutPreview;
   'rack.markCut': Cut;
   'rack.undoCut': null;
   'settings.get': Settings;

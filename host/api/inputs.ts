@@ -1,12 +1,19 @@
 import { z } from 'zod';
-import type { Job, Stock } from '../../cad/model/job.ts';
-import { METHODS, type Plan } from '../../cad/model/plan.ts';
+import { DXF_VERSIONS, EXPORT_FORMATS } from '../../cad/export/index.ts';
+import type { Job } from '../../cad/model/job.ts';
+import { JOB_LIMITS } from '../../cad/model/limits.ts';
+import { METHODS } from '../../cad/model/plan.ts';
+import { jobSchema, partSchema, planSchema as plan, stockSchema } from '../../cad/model/schema.ts';
+import { machineSchema } from '../../cad/toolpath/machine.ts';
 import { leftoverRuleSchema, settingsSchema } from './settings.ts';
 
-const isObject = (value: unknown) => typeof value === 'object' && value !== null;
-const job = z.custom<Job>(isObject);
-const plan = z.custom<Plan>(isObject);
-const stock = z.custom<Stock>(isObject);
+/** A job may be saved before it has parts or stock, or makes sense. Nesting and exporting ask for more. */
+const job = jobSchema.extend({
+  name: z.string(),
+  parts: z.array(partSchema).max(JOB_LIMITS.kinds),
+  stock: z.array(stockSchema).max(JOB_LIMITS.kinds),
+}) as z.ZodType<Job, Job>;
+const stock = stockSchema.extend({ id: z.string().default('') });
 
 const id = z.number().int().positive();
 const key = z.string().min(1).max(64);
@@ -19,7 +26,8 @@ export const inputs = {
   'jobs.create': document,
   /** What is left out stays as it was. */
   'jobs.save': z.object({ id, job: job.optional(), plan: plan.nullable().optional(), state: state.optional() }),
-  'jobs.open': z.object({ id }),
+  /** With `peek` it does not become the job that the application starts with. */
+  'jobs.open': z.object({ id, peek: z.boolean().default(false) }),
   /** The job last opened or saved. */
   'jobs.last': nothing,
   /** Newest first. Each word must occur in the name, the material, or a part's or a stock's name. */
@@ -59,11 +67,12 @@ export const inputs = {
   'export.files': z.object({
     job,
     plan,
-    format: z.enum(['dxf', 'svg', 'gcode', 'pdf']),
-    /** A machine profile's name. */
+    format: z.enum(EXPORT_FORMATS),
+    /** A machine profile's id, in place of the job's. */
     machine: z.string().optional(),
-    /** The planner's toolpath choices. */
-    cutting: z.unknown().optional(),
+    kerf: z.number().min(0).max(50).optional(),
+    units: z.enum(['mm', 'inch']).optional(),
+    dxfVersion: z.enum(DXF_VERSIONS).optional(),
   }),
 
   'rack.list': nothing,
@@ -72,6 +81,7 @@ export const inputs = {
   'rack.update': z.object({ key, stock, location: z.string().max(200), rollLength: z.number().min(0).nullish() }),
   'rack.remove': z.object({ key }),
   'rack.restore': z.object({ key }),
+  'rack.previewCut': z.object({ job, plan, rule: leftoverRuleSchema.optional() }),
   /** Saves the job and plan, takes their stock off the rack and puts the leftovers on it, all or nothing. */
   'rack.markCut': z.object({
     jobId: id,
@@ -87,7 +97,7 @@ export const inputs = {
   'settings.set': settingsSchema.partial(),
 
   'machines.list': nothing,
-  'machines.save': z.object({ machine: z.looseObject({ name: z.string().min(1) }) }),
+  'machines.save': z.object({ machine: machineSchema }),
   /** A built-in profile goes back to how it came. */
-  'machines.remove': z.object({ name: z.string() }),
+  'machines.remove': z.object({ id: z.string() }),
 };

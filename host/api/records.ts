@@ -1,5 +1,6 @@
 import type { Job, Stock } from '../../cad/model/job.ts';
 import type { Plan } from '../../cad/model/plan.ts';
+import type { Leftover } from '../../cad/remnant/leftovers.ts';
 
 /** The application's own state for a job (import choices, toolpath choices), as JSON by key. The host never reads it. */
 export type JobState = Record<string, unknown>;
@@ -93,17 +94,15 @@ export interface RackItem {
 /** What "Mark as cut" does, or did, to the rack. */
 export interface Cut {
   cutAt: number;
-  /** `rack` is null for stock that did not come from the rack. */
+  /** `rack` is null for stock that did not come from the rack. A roll loses length, not count. */
   taken: { stock: string; rack: string | null; count: number; rollLength?: number }[];
   remnants: RackItem[];
 }
 
-/** What a plan's remnants spare: their area of parts, and its worth in new sheet where that has a price. */
-export interface Saving {
-  remnants: number;
-  parts: number;
-  area: number;
-  cost: number | null;
+export interface CutPreview {
+  taken: Cut['taken'];
+  /** For each layout. */
+  leftovers: Leftover[][];
 }
 
 export interface OutFile {

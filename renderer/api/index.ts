@@ -17,7 +17,12 @@ export async function call<M extends Method>(method: M, ...[input]: Argument<M>)
 
 const listeners = new Set<(event: HostEvent) => void>();
 const waiting = new Set<(error: Error) => void>();
-transport.listen((event) => listeners.forEach((listener) => listener(event)));
+transport.listen((event) => {
+  // The menu's Undo belongs to the text field that is being typed in.
+  const typing = document.activeElement?.matches('input:read-write, textarea');
+  if (typing && (event.data === 'undo' || event.data === 'redo')) document.execCommand(event.data);
+  else listeners.forEach((listener) => listener(event));
+});
 transport.lost(() => waiting.forEach((fail) => fail(new Error(UNREACHABLE))));
 
 /** Listens to one kind of event, until the returned function is called. */

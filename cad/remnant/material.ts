@@ -1,0 +1,25 @@
+import type { Job, Stock } from '../model/job.ts';
+
+export interface Material {
+  material?: string;
+  thickness?: number;
+}
+
+/** The job's own material and thickness, or else its stock's. */
+export function jobMaterial(job: Pick<Job, 'material' | 'thickness' | 'stock'>): Material {
+  return {
+    material: job.material || job.stock.find((stock) => stock.material)?.material,
+    thickness: job.thickness || job.stock.find((stock) => stock.thickness)?.thickness,
+  };
+}
+
+export function metalOfStock(job: Job, stock: Stock): Material {
+  return { material: stock.material || job.material, thickness: stock.thickness || job.thickness };
+}
+
+const spelling = (material = '') => material.toLowerCase().replace(/[\s_-]+/g, '');
+
+/** Case, spaces and hyphens aside. Metal of no stated material matches only its like, never a named one. */
+export function sameMetal(a: Material, b: Material): boolean {
+  return spelling(a.material) === spelling(b.material) && Math.abs((a.thickness ?? 0) - (b.thickness ?? 0)) < 0.01;
+}

@@ -1,0 +1,30 @@
+import { DEFAULT_SETTINGS, type Settings } from '../api/settings.ts';
+import { atomically, rows, type Database } from './database.ts';
+
+type Kind = 'setting' | 'machine' | 'recent';
+
+export function readPreferences<T>(db: Database, kind: Kind): Map<string, T> {
+  const sql = 'SELECT name, value FROM preferences WHERE kind = ? ORDER BY name';
+  return new Map(rows<{ name: string; value: T }>(db, sql, [kind], ['value']).map(({ name, value }) => [name, value]));
+}
+
+export function writePreference(db: Database, kind: Kind, name: string, value: unknown): void {
+  db.prepare('REPLACE INTO preferences VALUES (?, ?, ?)').run(kind, name, JSON.stringify(value));
+}
+
+export function removePreference(db: Database, kind: Kind, name: string): void {
+  db.prepare('DELETE FROM preferences WHERE kind = ? AND name = ?').run(kind, name);
+}
+
+export function readSettings(db: Database): Settings {
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(readPreferences(db, 'setting')) };
+}
+
+export function writeSettings(db: Database, changes: Partial<Settings>): Settings {
+  return atomically(db, () => {
+    for (const [name, value] of Object.entries(changes)) {
+      if (value !== undefined) writePreference(db, 'setting', name, value);
+    }
+    return readSettings(db);
+  });
+}

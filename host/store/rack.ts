@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../../cad/model/input-error.ts';
+import type { Stock } from '../../cad/model/job.ts';
+import { isRemnant, isRoll } from '../../cad/model/stock.ts';
+import type { RackItem } from '../api/records.ts';
+import { asJson, atomically, rows, type Database } from './database.ts';
+
+export interface RackEntry {
+  stock: Stock;
+  location: string;
+  rollLength?: number | null;
+  parent?: RackItem['parent'];
+}
+
+function select(db: Database, where: string, values: unknown[] = []): RackItem[] {
+  const sql = `SELECT key, letter || number AS id, iif(removed_at IS NULL, quantity, 0) AS quantity, stock,
+    roll_length AS rollLength, location, parent, added_at AS addedAt FROM rack WHERE ${where} ORDER BY letter, number`;
+  return rows<RackItem & { id: string; quantity: number }>(db, sql, values, ['stock', 'parent']).map(
+    ({ id, quantity, ...item }) => ({ ...item, stock: { ...item.stock, id, quantity, rack: item.key } }),
+  );
+}
+
+/** A size of sheet stays listed when it runs out; a remnant that has been cut is gone. */
+export const listRack = (db: Database): RackItem[] =>
+  select(db, "removed_at IS NULL AND (quantity > 0 OR letter <> 'R')");
+
+/** Also finds what has been used up or removed, with none on hand. */
+export const findRackItem = (db: Database, key: string): RackItem | undefined => select(db, 'key = ?', [key])[0];
+
+function readRackItem(db: Database, key: string): RackItem {
+  const item = findRackItem(db, key);
+  if (!item) throw new InputError('That stock is not on this rack.');
+  return item;
+}
+
+function columnsOf({ stock, location, rollLength }: RackEntry) {
+  // A remnant is paid for already, which is what makes the solver take it first.
+  const priced = isRemnant(stock) ? { ...stock, cost: stock.cost ?? 0 } : stock;
+  return {
+    quantity: stock.quantity ?? 1,
+    location,
+    rollLength: isRoll(stock) ? (rollLength ?? null) : null,
+    ...asJson({ stock: { ...priced, id: undefined, quantity: undefined, rack: undefined } }),
+  };
+}
+
+export function addToRack(db: Database, entry: RackEntry): RackItem {
+  const key = randomUUID();
+  const letter = isRemnant(entry.stock) ? 'R' : isRoll(entry.stock) ? 'C' : 'S';
+  db.prepare(
+    `INSERT INTO rack VALUES (@key, @letter, (SELECT coalesce(max(number), 0) + 1 FROM rack WHERE letter = @letter),
+       @quantity, @rollLength, @location, @parent, @now, NULL, @stock)`,
+  ).run({ key, letter, now: Date.now(), ...columnsOf(entry), ...asJson({ parent: entry.parent }) });
+  return readRackItem(db, key);
+}
+
+export function updateRackItem(db: Database, key: string, entry: RackEntry): RackItem {
+  return atomically(db, () => {
+    const { quantity } = readRackItem(db, key).stock;
+    db.prepare(
+      'UPDATE rack SET quantity = @quantity, roll_length = @rollLength, location = @location, stock = @stock WHERE key = @key',
+    ).run({ key, ...columnsOf({ ...entry, stock: { ...entry.stock, quantity: entry.stock.quantity ?? quantity } }) });
+    return readRackItem(db, key);
+  });
+}
+
+export function setRemoved(db: Database, key: string, removed: boolean): void {
+  readRackItem(db, key);
+  db.prepare('UPDATE rack SET removed_at = ? WHERE key = ?').run(removed ? Date.now() : null, key);
+}
+
+/** Adds to what is on hand, or takes from it. */
+export function changeOnHand(db: Database, key: string, count: number, rollLength = 0): void {
+  const sql = 'UPDATE rack SET quantity = quantity + ?, roll_length = max(0, roll_length + ?) WHERE key = ?';
+  db.prepare(sql).run(count, rollLength, key);
+}
