@@ -15,6 +15,12 @@ const STEPS: Step[] = [
     output: 'dist/renderer/index.html',
     run: async () => (await import('./renderer.ts')).buildRenderer(),
   },
+  {
+    name: 'electron',
+    inputs: ['cad', 'solver', 'host', 'electron', 'resources', 'build/bundle.ts', 'build/electron.ts'],
+    output: 'dist/electron.js',
+    run: async () => (await import('./electron.ts')).buildElectron(),
+  },
 ];
 
 const named = process.argv.slice(2);

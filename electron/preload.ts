@@ -1,0 +1,11 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Bridge } from '../host/api/index.ts';
+import { CHANNELS } from './channels.ts';
+
+contextBridge.exposeInMainWorld('offcut', {
+  call: (method, input) => ipcRenderer.invoke(CHANNELS.call, method, input),
+  // The page gets the event's data only: the event itself would hand it `ipcRenderer`.
+  listen: (listener) => void ipcRenderer.on(CHANNELS.event, (_event, data) => listener(data)),
+  pickFiles: (extensions, multiple) => ipcRenderer.invoke(CHANNELS.pickFiles, extensions, multiple),
+  saveFiles: (files) => ipcRenderer.invoke(CHANNELS.saveFiles, files),
+} satisfies Bridge);
