@@ -21,12 +21,14 @@ export interface ImportOptions {
   edits?: Edit[];
 }
 
-/** `close` joins an open end to its nearest; `drop` leaves a contour out; `keep` takes a doubtful one as drawn. */
-export interface Edit {
-  action: 'close' | 'drop' | 'keep';
-  /** In the drawing's own units. */
-  at: Point;
-}
+/**
+ * Points are in the drawing's own units. `close` draws a line; `drop` leaves out the contour or line at that place and
+ * `mark` makes it a mark; `merge` unites the contours that meet there; `keep` accepts a problem as drawn.
+ */
+export type Edit =
+  | { action: 'close'; at: Point; to: Point }
+  | { action: 'drop' | 'mark' | 'merge'; at: Point }
+  | { action: 'keep'; at: Point; kind: ProblemKind };
 
 /** A way out of a problem: import again with `applyFix(options, fix)`. */
 export interface Fix {

@@ -1,0 +1,49 @@
+import { boxesMeet } from '../../geometry/box.ts';
+import { contourLength } from '../../geometry/contour.ts';
+import { distance } from '../../geometry/ring.ts';
+import type { Point } from '../../geometry/types.ts';
+import { meetings } from '../curves/crossings.ts';
+import { distanceToEdge, edgeBox, pointOn, type Edge } from '../curves/edge.ts';
+import { largestFirst, type Loop } from './loop.ts';
+import { STUB, TOUCH, WELD } from './tolerances.ts';
+import { untangleAll, type Untangled } from './untangle.ts';
+
+/** Where two edges of one contour meet, other than at the corner they share. */
+function contact(a: Edge, b: Edge): Point | undefined {
+  const corners = [a.from, a.to].filter((end) => end === b.from || end === b.to);
+  if (corners.length === 2 && distanceToEdge(b, pointOn(a, 0.5)) <= TOUCH) return pointOn(a, 0.5);
+  return meetings(a, b, TOUCH).find((point) => corners.every((corner) => distance(corner, point) > WELD / 2));
+}
+
+export function selfContact(loop: Loop): Point | undefined {
+  const boxes = new Map(loop.edges.map((edge) => [edge, edgeBox(edge)]));
+  for (const [edge, box] of boxes) {
+    // Each pair is tried once.
+    boxes.delete(edge);
+    for (const other of loop.edgesNear(box, TOUCH)) {
+      const otherBox = boxes.get(other);
+      const point = otherBox && boxesMeet(box, otherBox, TOUCH) && contact(edge, other);
+      if (point) return point;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The simple contours that a contour which meets itself was meant as: it may double back, go round twice, reach a hole
+ * by a slit or tie a tiny knot. Undefined when it truly crosses itself, so that its inside is in doubt.
+ */
+export function mendLoop(loop: Loop): Untangled | undefined {
+  const found = untangleAll(loop.edges);
+  const [main, ...others] = largestFirst(found.loops.filter((piece) => !piece.isFlat));
+  if (!main) return { loops: [], lines: found.lines };
+  const slip = Math.min(STUB, main.length / 20);
+  const loops = [main, ...others.filter((piece) => piece.length > slip)];
+  const lines = found.lines.filter(({ path, closed }) => contourLength(path, closed) > slip);
+  if (loops.some(selfContact)) return undefined;
+  if (loops.length === 1 && !lines.length) return { loops, lines };
+  // A lobe wound the other way, or a patch wound twice, leaves the drawn area unequal to that of the pieces.
+  const isHole = (piece: Loop) => piece !== main && main.contains(pointOn(piece.edges[0], 0.5));
+  const area = loops.reduce((sum, piece) => sum + (isHole(piece) ? -piece.area : piece.area), 0);
+  return Math.abs(area - loop.area) <= (slip * slip) / 4 ? { loops, lines } : undefined;
+}

@@ -1,0 +1,12 @@
+// Millimetres.
+
+/** Ends this close are joined unless the options say otherwise. A wider gap is bridged by a line, not pulled shut. */
+export const DEFAULT_GAP = 0.05;
+/** Points this close are one point, so no edge is shorter. */
+export const WELD = 0.002;
+/** Edges this close touch. */
+export const TOUCH = 1e-5;
+/** An overshoot or a spur no longer than this is a slip of the hand. */
+export const STUB = 2;
+/** No cutter can leave a strip thinner than this, so two contours this close were meant as one. */
+export const HAIRLINE = 0.25;

@@ -1,0 +1,131 @@
+import { InputError } from '../../model/input-error.ts';
+import { mapPoint, moving, product, scaling, type Matrix } from '../curves/matrix.ts';
+import { Tracer } from '../curves/tracer.ts';
+import { checkCount, IMPORT_LIMITS } from '../limits.ts';
+import { quoted } from '../messages.ts';
+import type { Sketch } from '../sketch.ts';
+import type { Severity } from '../types.ts';
+import { MM_PER_UNIT, type Units } from '../units.ts';
+import { TEXT_TYPES, UNREAD, type Entity } from './entities.ts';
+import { blockKey, normalise } from './normalise.ts';
+import { parseDxf, type Block } from './parse.ts';
+import { Tables, type DxfLayer } from './tables.ts';
+
+// prettier-ignore
+const INSUNITS: Record<number, Units | undefined> = {
+  1: 'inch', 2: 'foot', 4: 'mm', 5: 'cm', 6: 'm', 9: 'mil', 10: 'yard', 13: 'micron', 14: 'dm', 21: 'foot', 22: 'inch',
+};
+
+/** Refuses a drawing whose blocks would expand past the limits, before any is expanded. */
+function checkExpansion(entities: Entity[], blocks: Map<string, Block>): void {
+  const known = new Map<Block, Extent>();
+  type Extent = { entities: number; vertices: number; depth: number };
+  const measure = (list: Entity[], path: Block[]): Extent => {
+    const extent = { entities: list.length, vertices: 0, depth: 0 };
+    checkCount(path.length, IMPORT_LIMITS.blockDepth, 'levels of blocks within blocks');
+    for (const { insert, shapes } of list) {
+      for (const piece of shapes?.flatMap((shape) => shape.pieces) ?? []) {
+        extent.vertices += (Array.isArray(piece) ? piece : piece.stops).length;
+      }
+      const block = insert && blocks.get(blockKey(insert.block));
+      if (!block) continue;
+      if (path.includes(block)) throw new InputError(`block ${quoted(insert.block)} contains itself`);
+      const inner = known.get(block) ?? measure(block.entities, [...path, block]);
+      known.set(block, inner);
+      extent.entities += Math.max(1, inner.entities) * insert.columns * insert.rows;
+      extent.vertices += inner.vertices * insert.columns * insert.rows;
+      extent.depth = Math.max(extent.depth, inner.depth + 1);
+    }
+    checkCount(extent.depth, IMPORT_LIMITS.blockDepth, 'levels of blocks within blocks');
+    checkCount(extent.entities, IMPORT_LIMITS.entities, 'entities once its blocks and arrays are expanded');
+    checkCount(extent.vertices, IMPORT_LIMITS.vertices, 'vertices once its blocks and arrays are expanded');
+    return extent;
+  };
+  measure(entities, []);
+}
+
+function unreadMessage(type: string): string {
+  if (TEXT_TYPES.includes(type)) return 'Text is not cut. To cut or mark it, explode it to curves.';
+  if (type === 'DIMENSION') return 'Dimensions are left out.';
+  return `${type} entities cannot be read and are left out. If they belong to a part, explode them to curves.`;
+}
+
+/** What a block's entities take from the INSERT that shows them. */
+interface Owner {
+  matrix: Matrix;
+  layer?: DxfLayer;
+  lineType: string;
+}
+
+export function readDxf(bytes: Uint8Array, chosenUnits?: Units): Sketch {
+  const file = normalise(bytes);
+  const { entities, blocks } = parseDxf(file.text);
+  const tables = new Tables(file.tables);
+  const stated = chosenUnits ?? INSUNITS[file.units];
+  const units = stated ?? 'mm';
+  const hidden = [...tables.layers.values()].filter((layer) => layer.frozen || layer.off);
+  const sketch: Sketch = {
+    curves: [],
+    texts: [],
+    omissions: [],
+    hiddenLayers: new Set(hidden.map((layer) => layer.name)),
+    units,
+    unitsAssumed: !stated,
+    scale: MM_PER_UNIT[units],
+  };
+  const tracer = new Tracer();
+
+  const draw = (entity: Entity, owner: Owner) => {
+    if (entity.invisible) return;
+    // Freezing an INSERT's layer hides the whole block; otherwise only what is on layer 0 takes that layer.
+    const layer =
+      owner.layer && (entity.layer === '0' || owner.layer.frozen) ? owner.layer : tables.layer(entity.layer);
+    let { lineType } = entity;
+    if (lineType === 'BYLAYER') lineType = layer.lineType;
+    else if (lineType === 'BYBLOCK') lineType = owner.lineType;
+    const matrix = entity.plane ? product(owner.matrix, entity.plane) : owner.matrix;
+    const omit = (severity: Severity, message: string) =>
+      sketch.omissions.push({ severity, message, layer: layer.name, at: mapPoint(matrix, entity.at) });
+
+    const severity = UNREAD.get(entity.type);
+    if (severity) omit(severity, unreadMessage(entity.type));
+    else if (entity.tilted) omit('warning', 'The drawing is not flat in the XY plane. It is read as seen from above.');
+    if (TEXT_TYPES.includes(entity.type)) sketch.texts.push(mapPoint(matrix, entity.at));
+    for (const shape of entity.shapes ?? []) {
+      const [dashed, hatch] = [tables.isDashed(lineType), entity.type === 'HATCH'];
+      sketch.curves.push({ layer: layer.name, path: tracer.trace(shape, matrix), closed: shape.closed, dashed, hatch });
+    }
+
+    const { insert } = entity;
+    if (!insert) return;
+    const block = blocks.get(blockKey(insert.block));
+    if (!block?.entities.length) {
+      if (!block) omit('error', `Block ${quoted(insert.block)} is used but is not in the file, so it is left out.`);
+      return;
+    }
+    const content = product(insert.scale, moving(-block.base[0], -block.base[1]));
+    for (let i = 0; i < insert.columns * insert.rows; i++) {
+      const cell = moving((i % insert.columns) * insert.step[0], Math.floor(i / insert.columns) * insert.step[1]);
+      const inner = { matrix: product(matrix, insert.place, cell, content), layer, lineType };
+      for (const child of block.entities) draw(child, inner);
+    }
+  };
+
+  const model = entities.filter((entity) => !entity.inPaperSpace);
+  checkExpansion(model, blocks);
+  const whole = { matrix: scaling(sketch.scale), lineType: '' };
+  for (const entity of model) draw(entity, whole);
+  if (!sketch.curves.length && entities.some((entity) => entity.inPaperSpace && entity.shapes)) {
+    sketch.omissions.push({ severity: 'warning', message: 'Its curves are all in paper space, which is left out.' });
+  }
+  if (file.cutShort) {
+    sketch.omissions.push({ severity: 'error', message: 'The file stops among its entities, so some may be missing.' });
+  }
+  if (!stated && file.units) {
+    sketch.omissions.push({
+      severity: 'warning',
+      message: `Its units (code ${file.units}) are none a part is drawn in.`,
+    });
+  }
+  return sketch;
+}

@@ -1,0 +1,21 @@
+import { InputError } from '../model/input-error.ts';
+
+/** Runs a reader, putting the file's name before whatever it refuses. */
+export function naming<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+/** A file's own text inside a message: short, on one line, and with nothing that a terminal would obey. */
+export function quoted(text: string): string {
+  const plain = text.slice(0, 60).replace(/\p{Cc}/gu, ' ');
+  return `"${plain}${text.length > 60 ? '…' : ''}"`;
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Two significant digits for a gap, a tenth of a millimetre for a part. */
+export const rounded = (length: number): number => Number(length < 10 ? length.toPrecision(2) : length.toFixed(1));

@@ -1,0 +1,143 @@
+import { boxOf, joinBoxes } from '../../geometry/box.ts';
+import { contourBox } from '../../geometry/contour.ts';
+import type { Box } from '../../geometry/types.ts';
+import type { Part } from '../../model/job.ts';
+import { JOB_LIMITS } from '../../model/limits.ts';
+import { chainCurves, groupBy, type Contours } from '../contours/chain.ts';
+import { indexLoops, largestFirst, tidyPath, type Loop } from '../contours/loop.ts';
+import { DEFAULT_GAP } from '../contours/tolerances.ts';
+import { fileStem } from '../file-names.ts';
+import { checkCount } from '../limits.ts';
+import { counted } from '../messages.ts';
+import type { Curve, Omission, Sketch } from '../sketch.ts';
+import type { Drawing, ImportOptions, PreviewCurve } from '../types.ts';
+import { closingLines, mergeEdited, takeEdited } from './edits.ts';
+import { settleFrames } from './frames.ts';
+import { sortByLayer } from './layers.ts';
+import { Marks } from './marks.ts';
+import { pointWithin, settleOpenLines } from './open-lines.ts';
+import { nestLoops, settleDoubles } from './overlaps.ts';
+import { Report } from './report.ts';
+import { checkUnits } from './size-check.ts';
+
+/** Adds a hatch's boundaries where no contour is drawn: elsewhere they repeat one, or shade a patch of the part. */
+function addHatches(contours: Contours, hatches: Curve[], gap: number, report: Report): Loop[] {
+  if (!hatches.length) return [];
+  const index = indexLoops(contours.loops);
+  const found = chainCurves(hatches, gap);
+  const shading: Loop[] = [];
+  for (const loop of found.loops) {
+    const at = pointWithin(loop);
+    const near = index.near(at, DEFAULT_GAP);
+    if (near.some((drawn) => drawn.passes(at, DEFAULT_GAP))) continue;
+    if (near.some((drawn) => drawn.contains(at))) shading.push(loop);
+    else contours.loops.push(loop);
+  }
+  if (!index.meeting(joinBoxes(hatches.map(({ path }) => boxOf(path)))).length) {
+    contours.lines = contours.lines.concat(found.lines);
+    contours.knots = contours.knots.concat(found.knots);
+  }
+  if (shading.length) {
+    const message = 'A hatch inside a part has no contour drawn round it, so it is not cut.';
+    report.add({ kind: 'skipped', severity: 'warning', message, at: pointWithin(shading[0]), fixes: [] });
+  }
+  return shading;
+}
+
+function reportContours({ knots, mended }: Contours, report: Report): void {
+  for (const { loop, at } of knots) {
+    const fixes = (['drop', 'mark'] as const).map((action) =>
+      report.fix(action === 'drop' ? 'Leave it out' : 'Make it a mark', { action, at: pointWithin(loop) }),
+    );
+    report.add({ kind: 'crossing', severity: 'error', message: 'A contour crosses itself.', at, fixes });
+  }
+  if (!mended.length) return;
+  const message = `A stub or a doubling back was taken out in ${counted(mended.length, 'place')}.`;
+  report.add({ kind: 'mended', severity: 'note', message, at: mended[0], fixes: [] });
+}
+
+function reportOmissions(omissions: Omission[], report: Report): void {
+  for (const [message, [{ severity, at }]] of groupBy(omissions, (omission) => omission.message)) {
+    const keepLabel = severity === 'error' ? 'Go on without' : undefined;
+    report.add({ kind: 'skipped', severity, message, ...(at && { at }), fixes: [] }, keepLabel);
+  }
+}
+
+const preview = (use: PreviewCurve['use'], curves: { layer: string; path: Curve['path']; closed?: boolean }[]) =>
+  curves.map(({ layer, path, closed = false }): PreviewCurve => ({ layer, path, closed, use }));
+
+function boxRound(curves: PreviewCurve[]): Box {
+  const shown = curves.some(({ use }) => use !== 'ignored') ? curves.filter(({ use }) => use !== 'ignored') : curves;
+  return shown.length ? joinBoxes(shown.map(({ path, closed }) => contourBox(path, closed))) : boxOf([[0, 0]]);
+}
+
+/** From loose curves to parts, with everything that a planner should know about how it went. */
+export function buildDrawing(name: string, sketch: Sketch, options: ImportOptions): Drawing {
+  const report = new Report(sketch.scale, options.edits);
+  const gap = options.gap ?? DEFAULT_GAP;
+  const drawn = sketch.curves.filter(({ path, closed }) => tidyPath(path, closed).length > 1);
+  const sorted = sortByLayer({ ...sketch, curves: drawn }, options, report);
+  const omissions = sketch.omissions.filter(({ layer }) => layer === undefined || !sorted.isIgnored(layer));
+  reportOmissions(omissions, report);
+
+  const cut = sorted.cut.filter((curve) => !curve.hatch);
+  const hatches = sorted.cut.filter((curve) => curve.hatch);
+  const contours = chainCurves(cut.concat(closingLines(sorted.cut, report.edits)), gap);
+  const ignored = sorted.ignore.concat(
+    addHatches(contours, hatches, gap, report),
+    takeEdited(contours, report.edits, 'drop'),
+  );
+  const marked = sorted.mark.concat(takeEdited(contours, report.edits, 'mark'));
+  mergeEdited(contours, report.edits);
+  contours.loops = settleDoubles(contours.loops, options.mergeDoubles ?? false, report);
+  const frames = settleFrames(contours, sketch.texts, options.dropFrames ?? false, report);
+  reportContours(contours, report);
+  for (const { path } of contours.loops) checkCount(path.length, JOB_LIMITS.contourVertices, 'vertices in one contour');
+
+  const { nested, loose } = nestLoops(contours.loops, report);
+  const outlines = nested.filter(({ isHole }) => !isHole).map(({ loop }) => loop);
+  const holesOf = groupBy(
+    nested.filter(({ isHole }) => isHole),
+    ({ parent }) => parent?.loop,
+  );
+  const marks = new Marks(outlines);
+  const openLines = settleOpenLines(contours.lines, marks, report);
+  for (const { owner, curve } of marked.flatMap((mark) => marks.divide(mark))) {
+    if (owner) marks.add(owner, curve);
+    else ignored.push(curve);
+  }
+
+  const parts = outlines.map((outline, i): Part => ({
+    id: outlines.length > 1 ? `${fileStem(name)}-${i + 1}` : fileStem(name),
+    quantity: 1,
+    rotations: 'free',
+    mirror: false,
+    outline: outline.path,
+    holes: (holesOf.get(outline) ?? []).map(({ loop }) => loop.path),
+    ...(marks.of(outline).length > 0 && { marks: marks.of(outline) }),
+    source: name,
+  }));
+  const holes = [...holesOf.values()].flat().map(({ loop }) => loop);
+  const curves = [
+    preview('ignored', ignored.concat(frames)),
+    preview('outline', outlines),
+    preview('hole', holes),
+    preview(
+      'mark',
+      outlines.flatMap((outline) => marks.of(outline)),
+    ),
+    preview(
+      'loose',
+      openLines.concat(
+        loose,
+        contours.knots.map(({ loop }) => loop),
+      ),
+    ),
+  ].flat();
+  const box = boxRound(curves);
+  if (!options.units && curves.length) checkUnits(sketch, largestFirst(outlines)[0]?.box ?? box, report);
+  if (!parts.length)
+    report.add({ kind: 'empty', severity: 'error', message: 'There is no closed contour to cut.', fixes: [] });
+  const { units, unitsAssumed } = sketch;
+  return { name, parts, problems: report.problems, layers: sorted.layers, units, unitsAssumed, box, curves };
+}

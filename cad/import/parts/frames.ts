@@ -1,0 +1,107 @@
+import { boxLength, boxWidth, growBox } from '../../geometry/box.ts';
+import { contourBox } from '../../geometry/contour.ts';
+import type { Box, Point } from '../../geometry/types.ts';
+import { endsOf, type Contours } from '../contours/chain.ts';
+import { largestFirst, type Loop } from '../contours/loop.ts';
+import { DEFAULT_GAP, HAIRLINE } from '../contours/tolerances.ts';
+import { pointBox } from '../curves/box-index.ts';
+import { rounded } from '../messages.ts';
+import type { Curve } from '../sketch.ts';
+import type { Report } from './report.ts';
+
+/** ISO A4 to A0 and ANSI A to E, long side first. */
+// prettier-ignore
+const PAPERS = [
+  [297, 210], [420, 297], [594, 420], [841, 594], [1189, 841],
+  [279.4, 215.9], [431.8, 279.4], [558.8, 431.8], [863.6, 558.8], [1117.6, 863.6],
+];
+const FRAME_LAYER = /border|frame|format|rahmen|cadre|cartouche|рамка/i;
+/** A drawing has a few frames at most, and they are its largest rectangles. */
+const CANDIDATES = 24;
+
+const areaOf = (box: Box) => boxLength(box) * boxWidth(box);
+const isRectangle = (loop: Loop) => loop.area > 0.9999 * areaOf(loop.box);
+
+function holds(outer: Box, inner: Box): boolean {
+  const { minX, minY, maxX, maxY } = growBox(outer, DEFAULT_GAP);
+  return inner.minX >= minX && inner.minY >= minY && inner.maxX <= maxX && inner.maxY <= maxY;
+}
+
+function isPaper({ box }: Loop): boolean {
+  const [long, short] = [boxLength(box), boxWidth(box)].sort((a, b) => b - a);
+  return PAPERS.some((paper) => Math.abs(paper[0] - long) < 1 && Math.abs(paper[1] - short) < 1);
+}
+
+interface Frame {
+  outer: Loop;
+  /** The frame, its inner border and its title block. */
+  loops: Loop[];
+  sure: boolean;
+}
+
+/** A plate with holes looks much like a frame round parts, so this weighs several signs. */
+function frameOf(outer: Loop, { loops, lines }: Contours, texts: Point[]): Frame | undefined {
+  const inside = largestFirst(loops.filter((loop) => loop !== outer && holds(outer.box, loop.box)));
+  // A gasket has a large rectangular hole too, but with its bolt holes outside that.
+  const isBorder = (loop: Loop) =>
+    isRectangle(loop) && loop.area > 0.7 * outer.area && inside.every((other) => holds(loop.box, other.box));
+  const border = inside.slice(0, 1).filter(isBorder);
+  if (border.some((loop) => outer.size - loop.size <= 2 * HAIRLINE)) return undefined;
+  const edge = border[0] ?? outer;
+  const hasText = (box: Box) => texts.some((text) => holds(box, pointBox(text)));
+  const margin = edge.size / 25;
+  const inCorner = (box: Box) =>
+    Math.min(box.minX - edge.box.minX, edge.box.maxX - box.maxX) <= margin &&
+    Math.min(box.minY - edge.box.minY, edge.box.maxY - box.maxY) <= margin;
+  const rules = lines.filter((line) => endsOf(line).every((end) => edge.passes(end, DEFAULT_GAP)));
+  const titles = [...inside.filter((loop) => loop !== edge && isRectangle(loop)), ...rules]
+    .map(({ path, closed }) => contourBox(path, closed))
+    .filter((box) => inCorner(box) && areaOf(box) < 0.35 * edge.area)
+    .slice(0, 4 * CANDIDATES)
+    .filter(hasText);
+  const isTitle = (loop: Loop) => titles.some((title) => holds(title, loop.box));
+  const content = inside.filter((loop) => loop !== edge && !isTitle(loop));
+  if (!content.length) return undefined;
+
+  const titled = titles.length > 0 || (rules.some((rule) => rule.layer === edge.layer) && hasText(edge.box));
+  const nested = content.slice(0, CANDIDATES).some((a) => content.some((b) => a !== b && holds(a.box, b.box)));
+  const apart = content.every((loop) => loop.layer !== outer.layer);
+  const signs = [titled, nested, border.length > 0, isPaper(outer), FRAME_LAYER.test(outer.layer)].filter(Boolean);
+  if (!signs.length) return undefined;
+  const sure = signs.length > 1 || titles.length > 0 || (apart && (titled || FRAME_LAYER.test(outer.layer)));
+  return { outer, loops: [outer, ...border, ...inside.filter(isTitle)], sure };
+}
+
+function findFrames(contours: Contours, texts: Point[]): Frame[] {
+  const largest = largestFirst(contours.loops).slice(0, 10 * CANDIDATES);
+  const frames = largest
+    .filter((loop, i) => isRectangle(loop) && !largest.slice(0, i).some((other) => holds(other.box, loop.box)))
+    .slice(0, CANDIDATES)
+    .flatMap((loop) => frameOf(loop, contours, texts) ?? []);
+  return frames.some((frame) => frame.sure) ? frames.filter((frame) => frame.sure) : frames;
+}
+
+/** Reports frames or, with `drop`, takes them out. Returns what it took out. */
+export function settleFrames(contours: Contours, texts: Point[], drop: boolean, report: Report): Curve[] {
+  const frames = findFrames(contours, texts);
+  for (const { outer, sure } of frames) {
+    const size = `${rounded(boxLength(outer.box))} × ${rounded(boxWidth(outer.box))} mm`;
+    const at: Point = [outer.box.minX, outer.box.maxY];
+    const message = `The ${size} rectangle ${sure ? 'looks like' : 'may be'} a frame; the shapes in it are read as its holes.`;
+    const fixes = [{ label: 'Drop this frame', options: { dropFrames: true } }];
+    if (drop) report.add({ kind: 'frame', severity: 'note', message: `The ${size} frame is left out.`, at, fixes: [] });
+    else report.add({ kind: 'frame', severity: sure ? 'error' : 'warning', message, at, fixes }, 'It is a part');
+  }
+  if (!drop || !frames.length) return [];
+  const dropped = new Set<Curve>(frames.flatMap((frame) => frame.loops));
+  const borders = frames.flatMap((frame) => frame.loops.slice(0, 4 * CANDIDATES));
+  const titles = borders.filter((loop) => !frames.some(({ outer }) => loop.area > 0.7 * outer.area));
+  for (const line of contours.lines) {
+    const box = contourBox(line.path, line.closed);
+    const attached = endsOf(line).some((end) => borders.some((loop) => loop.passes(end, DEFAULT_GAP)));
+    if (attached || titles.some((title) => holds(title.box, box))) dropped.add(line);
+  }
+  contours.loops = contours.loops.filter((loop) => !dropped.has(loop));
+  contours.lines = contours.lines.filter((line) => !dropped.has(line));
+  return [...dropped];
+}

@@ -1,0 +1,88 @@
+import { groupBy } from '../contours/chain.ts';
+import { pointOf } from '../curves/edge.ts';
+import { quoted } from '../messages.ts';
+import type { Curve, Sketch } from '../sketch.ts';
+import type { ImportOptions, Layer, LayerRole } from '../types.ts';
+import { layerFix, type Report } from './report.ts';
+
+/** Matches any of the patterns as whole words: "BEND_UP" and "BendUp" have the word bend, "Bender" has not. */
+const words = (...patterns: string[]) => new RegExp(`(?<!\\p{L})(?:${patterns.join('|')})(?!\\p{L})`, 'iu');
+
+/** The first that matches decides. */
+const ROLES_BY_NAME: [RegExp, LayerRole][] = [
+  [
+    words('(?:no|not|non).?cut', 'section.?cutting', 'bend.?extents?', 'iv.(?:tangent|arc.centers|tool.center)'),
+    'ignore',
+  ],
+  [words('cut(?:s|ting|out|outs)?', 'schnitt', 'découpe', 'corte', 'taglio', 'рез(?:ка)?'), 'cut'],
+  [words('bend(?:s|ing|lines?)?', 'fold(?:s|ing|lines?)?', 'biege\\p{L}*', 'pli(?:age|s)?', 'pieg[ah]\\p{L}*'), 'mark'],
+  [words('plegado', 'dobra', 'гиб(?:ка)?', 'etch(?:ing|ed)?', 'engrav\\p{L}*', 'grav(?:ur|ir|ad)\\p{L}*'), 'mark'],
+  [words('mark(?:s|ings?|ierung)?', 'marquage', 'scrib(?:e|ing)', 'scor(?:e|ing)', 'texte?s?', 'iv.feature'), 'mark'],
+  [words('defpoints', 'dim(?:s|ensions?)?', 'bema(?:ss|ß)ung', 'cotes', 'annotations?', 'notes', 'labels'), 'ignore'],
+  [words('cent(?:er|re).?(?:lines?|marks?)', 'construction', 'title(?:.?block)?', 'viewports?'), 'ignore'],
+  [/^stock$/i, 'ignore'],
+];
+
+function roleByName(name: string): LayerRole | undefined {
+  const spaced = name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+  return ROLES_BY_NAME.find(([pattern]) => pattern.test(spaced))?.[1];
+}
+
+/** Dashed lines among solid ones become a layer of their own, so that the planner can give them a role. */
+function curvesByLayer(curves: Curve[]): Map<string, Curve[]> {
+  const solid = new Set(curves.filter((curve) => !curve.dashed).map((curve) => curve.layer));
+  const apart = (curve: Curve) => (curve.dashed && solid.has(curve.layer) ? { ...curve, layer: dashed(curve) } : curve);
+  const dashed = (curve: Curve) => `${curve.layer}${DASHED}`;
+  return groupBy(curves.map(apart), (curve) => curve.layer);
+}
+const DASHED = ' (dashed)';
+
+export interface Sorted extends Record<LayerRole, Curve[]> {
+  layers: Layer[];
+  isIgnored: (layer: string) => boolean;
+}
+
+/** Gives each layer its role: the planner's, or else by its state, its name and its line type. */
+export function sortByLayer(sketch: Sketch, options: ImportOptions, report: Report): Sorted {
+  const chosen = new Map(Object.entries(options.layers ?? {}).map(([name, role]) => [name.toLowerCase(), role]));
+  const guess = (name: string, isDashed: boolean) => {
+    const base = name.endsWith(DASHED) ? name.slice(0, -DASHED.length) : name;
+    const own = options.layers && Object.hasOwn(options.layers, name) ? options.layers[name] : undefined;
+    const given = own ?? chosen.get(name.toLowerCase()) ?? (chosen.get(base.toLowerCase()) === 'ignore' && 'ignore');
+    if (given) return { role: given };
+    if (sketch.hiddenLayers.has(base))
+      return { role: 'ignore' as const, why: 'it is frozen or switched off', firm: true };
+    const named = roleByName(base);
+    if (named && named !== 'cut') return { role: named, why: 'of its name' };
+    return isDashed ? { role: 'mark' as const, why: 'its lines are dashed' } : { role: 'cut' as const };
+  };
+  const groups = [...curvesByLayer(sketch.curves)].map(([name, curves]) => ({
+    name,
+    curves,
+    ...guess(name, Boolean(curves[0].dashed)),
+  }));
+  // With nothing else to cut, a layer called "Text" holds the parts.
+  if (!groups.some(({ role }) => role === 'cut')) {
+    for (const group of groups) if (group.why && !group.firm) Object.assign(group, { role: 'cut', why: undefined });
+  }
+  for (const { name, curves, role, why, firm } of groups) {
+    if (!why) continue;
+    const closed = !firm && curves.find((curve) => curve.closed || /text/i.test(name));
+    report.add({
+      kind: 'layer',
+      severity: closed ? 'warning' : 'note',
+      message: `Layer ${quoted(name)} is ${role === 'mark' ? 'marked, not cut,' : 'left out'} because ${why}.`,
+      at: pointOf((closed || curves[0]).path[0]),
+      fixes: [layerFix('Cut this layer', name, 'cut')],
+    });
+  }
+  const withRole = (wanted: LayerRole) => groups.flatMap(({ role, curves }) => (role === wanted ? curves : []));
+  const roles = new Map(groups.map(({ name, role }) => [name, role]));
+  return {
+    layers: groups.map(({ name, role, curves }) => ({ name, role, curves: curves.length })),
+    cut: withRole('cut'),
+    mark: withRole('mark'),
+    ignore: withRole('ignore'),
+    isIgnored: (layer) => (roles.get(layer) ?? guess(layer, false).role) === 'ignore',
+  };
+}

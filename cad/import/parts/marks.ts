@@ -1,0 +1,50 @@
+import { contourBox } from '../../geometry/contour.ts';
+import type { Point } from '../../geometry/types.ts';
+import type { Mark } from '../../model/job.ts';
+import { indexLoops, type Loop } from '../contours/loop.ts';
+import { DEFAULT_GAP, WELD } from '../contours/tolerances.ts';
+import type { BoxIndex } from '../curves/box-index.ts';
+import { edgesOf, pointOf, pointOn } from '../curves/edge.ts';
+import type { Curve } from '../sketch.ts';
+import { contactsWith, splitAt } from './overlaps.ts';
+
+/** Shares marks out among outlines, trimmed so that none would be etched on a neighbour in the nest. */
+export class Marks {
+  readonly #index: BoxIndex<Loop>;
+  readonly #marks = new Map<Loop, Mark[]>();
+  /** The layers that the outlines are on. */
+  readonly layers: Set<string>;
+
+  constructor(outlines: Loop[]) {
+    this.layers = new Set(outlines.map((outline) => outline.layer));
+    this.#index = indexLoops(outlines);
+  }
+
+  of(outline: Loop): Mark[] {
+    return this.#marks.get(outline) ?? [];
+  }
+
+  /** The curve in stretches, each with the innermost outline that holds it, if any does. */
+  divide(curve: Curve): { owner?: Loop; curve: Curve }[] {
+    const { layer, path, closed } = curve;
+    const outlines = this.#index.meeting(contourBox(path, closed), WELD).sort((a, b) => a.area - b.area);
+    if (!outlines.length) return [{ curve }];
+    const ownerAt = (point: Point) => outlines.find((loop) => loop.contains(point) || loop.passes(point, DEFAULT_GAP));
+    const stretches: { owner?: Loop; curve: Curve }[] = [];
+    for (const edge of edgesOf(curve)) {
+      const contacts = outlines.flatMap((outline) => contactsWith(edge, outline));
+      for (const piece of splitAt(edge, contacts)) {
+        const owner = ownerAt(pointOn(piece, 0.5));
+        const last = stretches.at(-1);
+        if (last && last.owner === owner) last.curve.path.splice(-1, 1, piece.from, pointOf(piece.to));
+        else stretches.push({ owner, curve: { layer, path: [piece.from, pointOf(piece.to)], closed: false } });
+      }
+    }
+    return stretches.length === 1 ? [{ owner: stretches[0].owner, curve }] : stretches;
+  }
+
+  add(owner: Loop, { layer, path, closed }: Curve): void {
+    const mark = closed ? { layer, path, closed } : { layer, path };
+    if (!this.#marks.get(owner)?.push(mark)) this.#marks.set(owner, [mark]);
+  }
+}

@@ -1,0 +1,98 @@
+import { boxesMeet } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/types.ts';
+import { findDoubles, withoutCopies } from '../contours/doubles.ts';
+import { indexLoops, largestFirst, type Loop } from '../contours/loop.ts';
+import { HAIRLINE, TOUCH, WELD } from '../contours/tolerances.ts';
+import { meetings } from '../curves/crossings.ts';
+import { edgeBox, nearestShare, pointOn, splitEdge, type Edge } from '../curves/edge.ts';
+import { counted, quoted } from '../messages.ts';
+import type { Fix } from '../types.ts';
+import { layerFix, type Report } from './report.ts';
+
+/** Reports contours that run a hair apart or, with `merge`, keeps the outer of each pair. */
+export function settleDoubles(loops: Loop[], merge: boolean, report: Report): Loop[] {
+  const doubles = findDoubles(loops, HAIRLINE);
+  if (!doubles.length) return loops;
+  const at = pointOn(doubles[0].kept.edges[0], 0.5);
+  const found = `${counted(doubles.length, 'contour')} doubled less than ${HAIRLINE} mm apart`;
+  if (merge) {
+    report.add({ kind: 'doubled', severity: 'note', message: `Merged ${found}.`, at, fixes: [] });
+    return withoutCopies(loops, doubles);
+  }
+  const message = `The drawing has ${found}, which would be cut as hair-thin rings.`;
+  const fixes = [{ label: 'Merge doubled contours', options: { mergeDoubles: true } }];
+  report.add({ kind: 'doubled', severity: 'error', message, at, fixes }, 'Keep both');
+  return loops;
+}
+
+/** Where an edge meets a loop. */
+export function contactsWith(edge: Edge, loop: Loop): Point[] {
+  const box = edgeBox(edge);
+  if (!boxesMeet(box, loop.box, TOUCH)) return [];
+  const near = loop.edgesNear(box, TOUCH).filter((other) => boxesMeet(box, edgeBox(other), TOUCH));
+  return near.flatMap((other) => meetings(edge, other, TOUCH));
+}
+
+export const splitAt = (edge: Edge, points: Point[]): Edge[] =>
+  splitEdge(
+    edge,
+    points.map((point) => nearestShare(edge, point)),
+    WELD,
+  );
+
+/** How a loop lies to a larger one: a point where they meet, and points of it clear inside and clear outside. */
+function relation(loop: Loop, larger: Loop): { contact?: Point; inside?: Point; outside?: Point } {
+  const touched = loop.edgesNear(larger.box, TOUCH).map((edge) => ({ edge, points: contactsWith(edge, larger) }));
+  const contact = touched.find(({ points }) => points.length)?.points[0];
+  const probes = contact
+    ? touched
+        .flatMap(({ edge, points }) => splitAt(edge, points).map((piece) => pointOn(piece, 0.5)))
+        .filter((point) => !larger.passes(point, WELD / 2))
+    : [pointOn(loop.edges[0], 0.5)];
+  const inside = probes.find((point) => larger.contains(point));
+  return { contact, inside, outside: probes.find((point) => point !== inside && !larger.contains(point)) };
+}
+
+export interface Nested {
+  loop: Loop;
+  parent?: Nested;
+  isHole: boolean;
+}
+
+function overlapFixes(loop: Loop, larger: Loop, at: Point, own: Point, crosses: boolean, report: Report): Fix[] {
+  const fixes = [
+    report.fix('Make the smaller a mark', { action: 'mark', at: own }),
+    report.fix('Leave the smaller out', { action: 'drop', at: own }),
+  ];
+  if (crosses) fixes.unshift(report.fix('Join them into one', { action: 'merge', at }));
+  if (loop.layer !== larger.layer) fixes.unshift(layerFix(`Mark layer ${quoted(loop.layer)}`, loop.layer, 'mark'));
+  return fixes;
+}
+
+/** Finds what lies in what, largest first. A contour that crosses a larger one is reported and left `loose`. */
+export function nestLoops(loops: Loop[], report: Report): { nested: Nested[]; loose: Loop[] } {
+  const index = indexLoops(loops);
+  const placed = new Map<Loop, Nested>();
+  const loose: Loop[] = [];
+  for (const loop of largestFirst(loops)) {
+    const around = index.meeting(loop.box, TOUCH).flatMap((other) => placed.get(other) ?? []);
+    const relations = around.map((larger) => ({ larger, ...relation(loop, larger.loop) }));
+    const parent = relations
+      .flatMap(({ larger, inside }) => (inside ? [larger] : []))
+      .reduce<Nested | undefined>((a, b) => (a && a.loop.area < b.loop.area ? a : b), undefined);
+    const isHole = parent !== undefined && !parent.isHole;
+    // Parts may touch each other, and an island its hole. A hole may touch nothing.
+    const clash = relations.find(({ contact, inside, outside }) => contact && (isHole || !inside === !outside));
+    if (!clash?.contact) {
+      placed.set(loop, { loop, parent, isHole });
+      continue;
+    }
+    const { larger, contact: at, inside, outside } = clash;
+    const own = inside ?? outside ?? pointOn(loop.edges[0], 0.5);
+    const message = inside && outside ? 'Two contours cross each other.' : 'A hole touches another contour.';
+    const fixes = overlapFixes(loop, larger.loop, at, own, Boolean(outside), report);
+    report.add({ kind: 'crossing', severity: 'error', message, at, fixes });
+    loose.push(loop);
+  }
+  return { nested: [...placed.values()], loose };
+}
