@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { gapOf } from '../cad/bounds/bounds.ts';
 import { figuresOf } from '../cad/model/figures.ts';
 import { validate } from '../cad/validate/validate.ts';
 import { readJob, readPlan } from './json-files.ts';
@@ -10,7 +11,7 @@ function check(jobFile: string, planFile: string, flags: { json?: boolean }): vo
   if (faults.length) process.exitCode = 1;
   if (flags.json) {
     const figures = faults.length ? undefined : { ...figuresOf(job, plan), layouts: undefined };
-    console.log(JSON.stringify({ faults, figures }));
+    console.log(JSON.stringify({ faults, figures, gap: figures && gapOf(job, plan) }));
   } else if (faults.length) print([`${planFile} cannot be cut:`, ...shortList(faults.map(({ message }) => message))]);
   else print([`${planFile} can be cut.`, ...summaryOf(job, plan)]);
 }

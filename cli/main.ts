@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../cad/model/input-error.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheckCommand } from './check.ts';
+import { addCompactCommand } from './compact.ts';
 import { addHistoryCommand } from './history.ts';
 import { addNestCommand } from './nest.ts';
 import { addServeCommand } from './serve.ts';
@@ -22,6 +23,7 @@ const program = new Command('offcut')
 // One line a command, in the order of the help. Every command pays for what these modules load.
 addNestCommand(program);
 addCheckCommand(program);
+addCompactCommand(program);
 addServeCommand(program);
 addHistoryCommand(program);
 

@@ -5,16 +5,14 @@ import type { Job } from '../cad/model/job.ts';
 import { METHODS, type MethodName } from '../cad/model/plan.ts';
 import { parseJob } from '../cad/model/schema.ts';
 import { DEFAULT_SECONDS, startNesting } from '../host/solvers/index.ts';
-import { deliver } from './deliver.ts';
+import { addOutFlags, deliver, type OutFlags } from './deliver.ts';
 import { addJobFlags, applyJobFlags, type JobFlags } from './job-flags.ts';
 import { readJob, readPlan } from './json-files.ts';
 import { claimFolder } from './out-folder.ts';
 import { amount, wholeNumber } from './values.ts';
-import { processStart, watch, type WatchFlags } from './watch.ts';
+import { processStart, watch } from './watch.ts';
 
-interface NestFlags extends JobFlags, WatchFlags {
-  out: string;
-  force?: boolean;
+interface NestFlags extends JobFlags, OutFlags {
   method: MethodName;
   time?: number;
   seed: number;
@@ -58,12 +56,8 @@ export function addNestCommand(program: Command): void {
   const command = program
     .command('nest')
     .description('nest a job, drawings or a parts list, and write the layouts')
-    .argument('<inputs...>', 'a job file; or drawings (FILE or FILE:QUANTITY), folders of drawings and parts lists')
-    .requiredOption('--out <dir>', 'the folder for job.json, plan.json and the layouts')
-    .option('--force', "replace another job's files in that folder")
-    .option('--quiet', 'show no progress')
-    .option('--verbose', "show every better plan, and the details of a solver's faults");
-  addJobFlags(command)
+    .argument('<inputs...>', 'a job file; or drawings (FILE or FILE:QUANTITY), folders of drawings and parts lists');
+  addJobFlags(addOutFlags(command))
     .optionsGroup('Search:')
     .option('--time <seconds>', `wall clock, preparation included (default ${DEFAULT_SECONDS})`, amount)
     .addOption(new Option('--method <method>', 'how to nest').choices(METHODS).default('auto'))

@@ -1,3 +1,5 @@
+import { gapOf, type Gap } from '../cad/bounds/bounds.ts';
+import { rectangleEstimate } from '../cad/bounds/estimate.ts';
 import { figuresOf, type Figures } from '../cad/model/figures.ts';
 import type { Job } from '../cad/model/job.ts';
 import type { Plan } from '../cad/model/plan.ts';
@@ -36,6 +38,29 @@ export function headline(figures: Figures): string {
   return `${kits}${counted(figures.placed, 'part')} on ${stock.join(' and ')}, yield ${percent(figures.yield)}${cost}`;
 }
 
+function boundOf({ measure, bound }: Gap, priced: boolean): string {
+  const squareMetres = `${Number((bound / 1e6).toPrecision(4))} m²`;
+  return {
+    length: `takes less than ${mm(bound)}`,
+    sheets: `takes fewer than ${counted(bound, 'sheet')}`,
+    cost: priced ? `costs less than ${bound.toFixed(2)}` : `takes less than ${squareMetres} of paid stock`,
+    area: `yields more than ${squareMetres} of parts`,
+    kits: `yields more than ${counted(bound, 'kit')}`,
+  }[measure];
+}
+
+function boundLines(job: Job, plan: Plan, { priced, placed }: Figures): string[] {
+  const gap = gapOf(job, plan);
+  if (!gap || !placed) return [];
+  if (gap.optimal) return ['This plan is optimal.'];
+  const distance = gap.gap ? `this one is within ${percent(gap.gap)} of that` : 'this one reaches that';
+  const estimate = rectangleEstimate(job);
+  return [
+    `Bound: no plan ${boundOf(gap, priced)}; ${distance}.`,
+    ...(estimate === undefined ? [] : [`Estimate from rectangles, which is no bound: ${mm(estimate)}.`]),
+  ];
+}
+
 /** The plan for a person: what it takes, each layout, and what was left out. */
 export function summaryOf(job: Job, plan: Plan): string[] {
   const figures = figuresOf(job, plan);
@@ -48,6 +73,7 @@ export function summaryOf(job: Job, plan: Plan): string[] {
   return [
     `${job.name}: ${headline(figures)}`,
     ...shortList(layouts),
+    ...boundLines(job, plan, figures),
     ...(unplaced.length ? ['Left out:', ...shortList(unplaced)] : []),
   ];
 }

@@ -55,7 +55,7 @@ export function planOf(problem: Problem, nesting: Nesting, method: string, seed:
   return { version: 1, method, seed, layouts, unplaced: unplacedOf(problem, layouts) };
 }
 
-const samePlace = (a: Placement, b: Placement) =>
+export const samePlace = (a: Placement, b: Placement) =>
   a.part === b.part &&
   a.mirror === b.mirror &&
   Math.hypot(a.x - b.x, a.y - b.y) + angleBetween(a.angle, b.angle) < 1e-6;

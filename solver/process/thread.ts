@@ -1,6 +1,7 @@
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../../cad/model/input-error.ts';
 import type { Plan } from '../../cad/model/plan.ts';
+import { tighten } from '../compact/tighten.ts';
 import { nest } from '../nest.ts';
 import type { Link } from '../run/keeper.ts';
 import type { FromSolver, Task } from './messages.ts';
@@ -30,7 +31,8 @@ export async function work({ task, stop }: ThreadData, port: MessagePort): Promi
   };
   const options = { ...task.options, seconds: Math.max(0, task.deadline - Date.now()) / 1000 };
   try {
-    await nest(task.job, options, link);
+    if (task.kind === 'compact' && options.start) await tighten(task.job, options.start, options, link);
+    else await nest(task.job, options, link);
     post({ kind: 'done' });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

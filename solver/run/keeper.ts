@@ -1,5 +1,6 @@
 import type { Plan } from '../../cad/model/plan.ts';
 import { validate } from '../../cad/validate/validate.ts';
+import { isOptimal } from '../goals/bounds.ts';
 import { nestingOf, planOf } from '../goals/plans.ts';
 import { compareScores, scoreOf, shortfall, type Score } from '../goals/score.ts';
 import type { Nesting, Problem } from '../shapes/problem.ts';
@@ -84,7 +85,7 @@ export class PlanKeeper implements Keeper {
     const incomplete = mustPlaceAll ? shortfall(problem, nesting).some(Boolean) : !nesting.length;
     const rank = [Number(incomplete), Number(stopgap), ...scoreOf(problem, nesting)];
     if (this.found && compareScores(rank, this.found.rank) >= 0) return true;
-    this.found = { plan, rank, optimal: false };
+    this.found = { plan, rank, optimal: !stopgap && isOptimal(problem.job, plan) };
     this.link.onPlan?.(this.found);
     return true;
   }
