@@ -1,8 +1,10 @@
 import type { MethodName } from '../../cad/model/plan.ts';
 import type { Method } from '../run/run.ts';
+import { edgeMatch } from './edge-match/edge-match.ts';
 import { onePass } from './one-pass/one-pass.ts';
 
 export const methods: Partial<Record<MethodName, Method>> = {
   // One line each, in the order of METHODS.
   'one-pass': onePass,
+  'edge-match': edgeMatch,
 };

@@ -1,0 +1,33 @@
+import { nestWith, type Packer } from '../../goals/nest-with.ts';
+import type { Method } from '../../run/run.ts';
+import { backtracking } from './backtrack.ts';
+import { fitExactly } from './fit-exactly.ts';
+import { nestInTime, nestSurely } from './nester.ts';
+import { inOrder, ORDERS } from './orders.ts';
+
+const MOST_STEPS = 64;
+
+/** Akbulut (2012): each part is turned to lie along an edge of the free stock. The time left goes to backtracking. */
+export const edgeMatch: Method = async (problem, run) => {
+  if (await fitExactly(problem, run.slice(0.7))) return;
+  const goal = (packer: Packer) => nestWith(problem, packer);
+  const filler = backtracking(problem);
+  const start = run.progress();
+  const first = run.slice(0.75 * (1 - start));
+  run.offer(await nestSurely(problem, goal, filler(0, first), first));
+
+  const { worker, workers } = run.options;
+  const passes = run.slice(0.15);
+  // On a job so large that one pass is most of the time, backtracking on that pass gains more than another would.
+  const orders = run.progress() - start < 0.05 ? ORDERS.filter((_, i) => i % workers === worker) : [];
+  for (const order of orders) {
+    const nesting = await nestInTime(problem, goal, inOrder(problem, order, passes), passes);
+    if (nesting) run.offer(nesting);
+  }
+
+  for (let steps = 2; !run.over(); steps = Math.min(2 * steps, MOST_STEPS)) {
+    const nesting = await nestInTime(problem, goal, filler(steps, run), run);
+    if (!nesting?.length) return;
+    run.offer(nesting);
+  }
+};

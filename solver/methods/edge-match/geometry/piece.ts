@@ -1,0 +1,132 @@
+import { distance } from '../../../../cad/geometry/ring.ts';
+import { angleBetween, compose, normalAngle, pointMapper, transformRing } from '../../../../cad/geometry/transform.ts';
+import type { Point, Ring, Transform } from '../../../../cad/geometry/types.ts';
+import type { Pose, Shape } from '../../../shapes/problem.ts';
+import {
+  closeLoop,
+  loopArea,
+  loopLength,
+  mitred,
+  reversed,
+  ringOf,
+  SAME_ANGLE,
+  type Loop,
+  type Side,
+} from './sides.ts';
+
+/** What is placed in one step: a part, or several that are held together. */
+export interface Piece {
+  /** As drawn; and mirrored, where that is allowed and makes a difference. */
+  forms: Form[];
+  area: number;
+  perimeter: number;
+  /** The greatest distance between two of its corners. */
+  span: number;
+}
+
+export interface Form {
+  members: Pose[];
+  outline: Loop;
+  /** Clockwise. */
+  holes: Loop[];
+  /** The outline drawn in a little. It decides overlap, so that touching does not count. */
+  core: Ring;
+  /** A point so far inside that no rounding can put it outside. */
+  inner: Point;
+  turns: 'free' | number[];
+  /** The sides worth trying against a wall: all but those that a symmetry repeats. */
+  distinct: Side[];
+}
+
+/** A form, placed. It is never mirrored: its mirror image is another form. */
+export interface Lay extends Transform {
+  form: Form;
+}
+
+const FLIP: Transform = { x: 0, y: 0, angle: 0, mirror: true };
+
+export function movedLoop(loop: Loop, transform: Transform): Loop {
+  const points = ringOf(loop).map(pointMapper(transform));
+  const moved = closeLoop(
+    loop.map(({ heading }, i) => ({
+      from: points[i],
+      to: points[(i + 1) % points.length],
+      heading: normalAngle((transform.mirror ? 180 - heading : heading) + transform.angle),
+    })),
+  );
+  return transform.mirror ? reversed(moved) : moved;
+}
+
+export const outlineOf = (lay: Lay): Loop => movedLoop(lay.form.outline, lay);
+export const coreOf = (lay: Lay): Ring => transformRing(lay.form.core, lay);
+
+const movedMembers = (members: Pose[], transform: Transform): Pose[] =>
+  members.map((member) => ({ shape: member.shape, ...compose(transform, member) }));
+
+export const posesOf = (lay: Lay): Pose[] => movedMembers(lay.form.members, lay);
+
+export const alone = (shape: Shape): Pose[] => [{ shape: shape.index, x: 0, y: 0, angle: 0, mirror: false }];
+
+/** The turn, made exact, if the form's rules allow it. */
+export function allowedTurn({ turns }: Pick<Form, 'turns'>, angle: number): number | undefined {
+  if (turns !== 'free') return turns.find((turn) => angleBetween(turn, angle) <= SAME_ANGLE);
+  const square = 90 * Math.round(angle / 90);
+  return normalAngle(Math.abs(angle - square) < 1e-10 ? square : angle);
+}
+
+/** The form with the start of `side` on the start of `wall` and running along it; or, `atEnd`, end on end. */
+export function layAlong(form: Form, side: Side, wall: Side, atEnd = false): Lay | undefined {
+  const angle = allowedTurn(form, wall.heading - side.heading);
+  if (angle === undefined) return undefined;
+  const [x, y] = pointMapper({ x: 0, y: 0, angle, mirror: false })(atEnd ? side.to : side.from);
+  const at = atEnd ? wall.to : wall.from;
+  return { form, x: at[0] - x, y: at[1] - y, angle, mirror: false };
+}
+
+/** The turns of a whole that leave each member at an angle of its own list. */
+function commonTurns(shapes: readonly Shape[], members: Pose[]): Form['turns'] {
+  return members.reduce((turns: Form['turns'], { shape, angle, mirror }) => {
+    const { angles, mirror: mayMirror } = shapes[shape];
+    if (mirror && !mayMirror) return [];
+    if (angles === 'free') return turns;
+    return angles.map((own) => normalAngle(own - angle)).filter((turn) => allowedTurn({ turns }, turn) !== undefined);
+  }, 'free');
+}
+
+/** Whether `b`, started at its side `shift`, is `a` again. */
+const repeats = (a: Loop, b: Loop, shift: number, tolerance: number) =>
+  a.every((side, i) => {
+    const other = b[(i + shift) % b.length];
+    return Math.abs(side.length - other.length) <= tolerance && Math.abs(side.angle - other.angle) <= 1e-7;
+  });
+
+function innerPoint(outline: Loop): Point {
+  const { from, to } = outline.reduce((longest, side) => (side.length > longest.length ? side : longest));
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  return [from[0] + 0.47 * dx - 1e-4 * dy, from[1] + 0.47 * dy + 1e-4 * dx];
+}
+
+/** `give` is how deep the piece may press into a wall. */
+export function pieceOf(shapes: readonly Shape[], members: Pose[], [outline, ...holes]: Loop[], give: number): Piece {
+  const perimeter = loopLength(outline);
+  const same = 1e-10 * perimeter;
+  const formOf = (members: Pose[], outline: Loop, holes: Loop[]): Form => {
+    const turns = commonTurns(shapes, members);
+    const period = turns === 'free' ? outline.findIndex((_, i) => i && repeats(outline, outline, i, same)) : -1;
+    const distinct = period > 0 ? outline.slice(0, period) : outline;
+    const core = ringOf(mitred(outline, -give) ?? outline);
+    return { members, outline, holes, turns, distinct, core, inner: innerPoint(outline) };
+  };
+  const forms = [formOf(members, outline, holes)];
+  if (members.every(({ shape }) => shapes[shape].mirror)) {
+    const image = movedLoop(outline, FLIP);
+    const symmetric = forms[0].turns === 'free' && outline.some((_, i) => repeats(outline, image, i, same));
+    const flippedHoles = holes.map((hole) => movedLoop(hole, FLIP));
+    if (!symmetric) forms.push(formOf(movedMembers(members, FLIP), image, flippedHoles));
+  }
+  const span = outline.reduce(
+    (most, a) => outline.reduce((most, b) => Math.max(most, distance(a.from, b.from)), most),
+    0,
+  );
+  return { forms: forms.filter(({ turns }) => turns.length), area: loopArea(outline), perimeter, span };
+}
