@@ -2,9 +2,11 @@ import type { MethodName } from '../../cad/model/plan.ts';
 import type { Method } from '../run/run.ts';
 import { edgeMatch } from './edge-match/edge-match.ts';
 import { onePass } from './one-pass/one-pass.ts';
+import { valueCorrection } from './value-correction/value-correction.ts';
 
 export const methods: Partial<Record<MethodName, Method>> = {
   // One line each, in the order of METHODS.
   'one-pass': onePass,
   'edge-match': edgeMatch,
+  'value-correction': valueCorrection,
 };

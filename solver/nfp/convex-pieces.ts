@@ -62,7 +62,7 @@ function pieceOf(ring: Ring): ConvexPiece {
 }
 
 /** The polygon cut upright at each of its concave corners, largest piece first. Slivers under `thinnest` are dropped. */
-export function convexPieces(polygon: Polygon, thinnest: number): ConvexPiece[] {
+export function uprightPieces(polygon: Polygon, thinnest: number): ConvexPiece[] {
   const waiting = ringsOf(polygon)
     .flatMap(sidesOf)
     .sort((a, b) => b.left[0] - a.left[0]);

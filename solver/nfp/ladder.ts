@@ -1,5 +1,7 @@
 import { ringsOf } from '../../cad/geometry/ring.ts';
+import { firstFit } from '../first-fit/first-fit.ts';
 import { nestInSteps, type SteppedPacker } from '../goals/nest-in-steps.ts';
+import type { Packer } from '../goals/nest-with.ts';
 import type { Run } from '../run/run.ts';
 import { prepare } from '../shapes/prepare.ts';
 import type { Nesting, Problem } from '../shapes/problem.ts';
@@ -11,7 +13,7 @@ const FEW_CORNERS = 26;
 /** Finer stand-ins are taken up once a whole plan costs less than this share of the time left. */
 const CHEAP = 0.1;
 /** The first plan is finished by first fit from this share of the time on. */
-const LATE = 0.5;
+const LATE = 0.7;
 
 function meanCorners({ shapes }: Problem): number {
   const wanted = shapes.filter((shape) => shape.quantity);
@@ -35,16 +37,14 @@ export class Ladder {
     this.cache = this.nextCache();
   }
 
-  /** True when a packer should stop weighing and place what is left by first fit. */
-  readonly hurried = (): boolean => !this.built && (this.run.progress() > LATE || this.run.over());
-
   /** Builds and offers a plan, unless the run ends first. */
   async build(packerFor: (cache: NoFitCache) => SteppedPacker): Promise<Nesting | undefined> {
     const { run, cache } = this;
     const started = run.progress();
-    // A fixed amount of work has no clock to overrun, so its first plan is always finished.
-    const mustFinish = !this.built && run.options.iterations;
-    const nesting = await nestInSteps(cache.problem, packerFor(cache), run, () => !mustFinish && run.over());
+    const packer = packerFor(cache);
+    const nesting = await (this.built
+      ? nestInSteps(cache.problem, packer, run)
+      : nestInSteps(cache.problem, this.onTime(packer), run, () => false));
     if (!nesting) return undefined;
     this.built++;
     run.spend(1);
@@ -53,6 +53,23 @@ export class Ladder {
     const cheap = run.progress() - started < CHEAP * (1 - run.progress());
     if (cheap && cache.problem !== this.problem) this.cache = this.nextCache();
     return nesting;
+  }
+
+  /** The packer, until it is late; from then on first fit, which needs no polygons. */
+  private onTime(packer: SteppedPacker): SteppedPacker {
+    const { run, problem } = this;
+    // A fixed amount of work has no clock to overrun: only Stop cuts its first plan short.
+    const isLate = () =>
+      run.options.iterations ? run.over() && run.progress() < 1 : run.progress() > LATE || run.over();
+    let quick: Packer | undefined;
+    return function* (region, wanted) {
+      for (const steps = packer(region, wanted); !isLate();) {
+        const step = steps.next();
+        if (step.done) return step.value;
+        yield step.value;
+      }
+      return (quick ??= firstFit(problem)())(region, wanted);
+    };
   }
 
   private nextCache(): NoFitCache {

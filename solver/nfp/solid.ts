@@ -1,7 +1,7 @@
 import { boxOf } from '../../cad/geometry/box.ts';
 import { ringsOf } from '../../cad/geometry/ring.ts';
 import type { Box, Polygon, Ring } from '../../cad/geometry/types.ts';
-import { convexPieces, type ConvexPiece } from './convex-pieces.ts';
+import { uprightPieces, type ConvexPiece } from './convex-pieces.ts';
 
 /** Material, made ready for Minkowski sums. */
 export interface Solid {
@@ -31,7 +31,7 @@ function rimOf(ring: Ring): number[] {
 export function solidOf(polygons: readonly Polygon[], slack: number, touchable = polygons.flatMap(ringsOf)): Solid {
   return {
     rim: new Float64Array(touchable.flatMap(rimOf)),
-    pieces: polygons.flatMap((polygon) => convexPieces(polygon, slack / 100)),
+    pieces: polygons.flatMap((polygon) => uprightPieces(polygon, slack / 100)),
     box: boxOf(polygons.flatMap((polygon) => polygon.outline)),
   };
 }

@@ -5,26 +5,34 @@ import type { Nesting, Problem } from '../../shapes/problem.ts';
 import { fitNamed, type FitName } from './fits.ts';
 import { steppedOnePass } from './packer.ts';
 import type { Recipe } from './recipe.ts';
-import { vary } from './vary.ts';
+import { fewShapes, vary } from './vary.ts';
 
-/** The likeliest first, in case time runs out. Two processes get sums and maxima alike. */
-const FOR_ORDERS: FitName[] = ['opt4.5', 'opt2.5', 'opt2', 'opt4', 'opt3.5', 'opt1.5', 'opt1', 'opt3'];
-const FOR_UNLIMITED: FitName[] = ['opt3', 'opt4', 'opt2', 'opt1', 'opt3.5', 'opt4.5', 'opt2.5', 'opt1.5'];
+/** The quickest and likeliest first, in case time runs out. Two processes get sums and maxima alike. */
+const FOR_ORDERS: FitName[] = ['opt4.5', 'opt4', 'opt2', 'opt2.5', 'opt3.5', 'opt3', 'opt1', 'opt1.5'];
+const FOR_UNLIMITED: FitName[] = ['opt3', 'opt4', 'opt2', 'opt1', 'opt4.5', 'opt3.5', 'opt1.5', 'opt2.5'];
 
-/** Passes without a gain, for each kind of part, after which no more is expected. */
-const PATIENCE = 150;
+/** Passes without a gain, for each part ordered up to `MANY_PARTS`, after which no more is expected. */
+const PATIENCE = 60;
+const MANY_PARTS = 40;
+/** How many of the best recipes are varied further. */
+const KEPT = 4;
+
+interface Tried {
+  recipe: Recipe;
+  nesting: Nesting;
+  score: Score;
+}
 
 const isFull = (problem: Problem, nesting: Nesting | undefined) =>
   problem.goal === 'fill' && nesting && !shortfall(problem, nesting).some(Boolean);
 
 /** A pass for the fitting function asked for; or one for each, and then variations on the best while they pay. */
 export const onePass: Method = async (problem, run) => {
-  const { fit, worker, workers } = run.options;
-  const only = fit === undefined ? undefined : fitNamed(fit);
-  if (only && worker) return;
+  const { random, options } = run;
+  const only = options.fit === undefined ? undefined : fitNamed(options.fit);
+  if (only && options.worker) return;
   const ladder = new Ladder(problem, run);
-  const build = (recipe: Recipe) =>
-    ladder.build((cache) => steppedOnePass(cache, { ...recipe, hurried: ladder.hurried }));
+  const build = (recipe: Recipe) => ladder.build((cache) => steppedOnePass(cache, recipe));
   if (only) {
     for (let last; last !== ladder.cache;) {
       last = ladder.cache;
@@ -33,19 +41,25 @@ export const onePass: Method = async (problem, run) => {
     return;
   }
 
-  const all = problem.shapes.some((shape) => shape.quantity === Infinity) ? FOR_UNLIMITED : FOR_ORDERS;
-  const own = all.filter((_, i) => i % workers === worker % all.length);
-  const patience = PATIENCE * problem.shapes.length;
-  let best: { recipe: Recipe; nesting: Nesting; score: Score } | undefined;
-  for (let stale = 0; !best || (stale < patience && !run.over()); stale++) {
-    const next = own.shift();
-    if (!next && isFull(problem, run.best)) return;
-    const recipe = next || !best ? { fit: next ?? all[0] } : vary(problem, best.recipe, best.nesting, run.random);
+  const parts = problem.shapes.reduce((sum, shape) => sum + shape.quantity, 0);
+  const fits = parts < Infinity ? FOR_ORDERS : FOR_UNLIMITED;
+  const own = fits.filter((_, i) => i % options.workers === options.worker % fits.length);
+  let kept: Tried[] = [];
+  const varied = () => {
+    if (parts === Infinity && random.next() < 0.4) return fewShapes(problem, random);
+    const { recipe, nesting } = kept[Math.floor(kept.length * random.next() ** 2)];
+    return vary(problem, recipe, nesting, random);
+  };
+  for (let stale = 0; !kept.length || (stale < PATIENCE * Math.min(parts, MANY_PARTS) && !run.over()); stale++) {
+    const fit = own.shift();
+    if (!fit && isFull(problem, run.best)) return;
+    const recipe = fit ? { fit } : varied();
     const nesting = await build(recipe);
     if (!nesting) return;
     const score = scoreOf(problem, nesting);
-    const lead = best ? compareScores(score, best.score) : -1;
-    if (lead < 0) stale = 0;
-    if (lead <= 0) best = { recipe, nesting, score };
+    if (!kept.length || compareScores(score, kept[0].score) < 0) stale = 0;
+    // A recipe takes the place of one that did just as well, so that the search drifts instead of standing still.
+    kept = [{ recipe, nesting, score }, ...kept.filter((tried) => compareScores(tried.score, score))];
+    kept = kept.sort((a, b) => compareScores(a.score, b.score)).slice(0, KEPT);
   }
 };

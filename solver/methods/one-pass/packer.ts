@@ -1,6 +1,4 @@
-import { boxRing } from '../../../cad/geometry/box.ts';
-import { intersection } from '../../../cad/geometry/clip.ts';
-import { polygonArea, ringsOf } from '../../../cad/geometry/ring.ts';
+import { polygonArea } from '../../../cad/geometry/ring.ts';
 import { finish, type SteppedPacker, type Steps } from '../../goals/nest-in-steps.ts';
 import type { Packer } from '../../goals/nest-with.ts';
 import { areaOf } from '../../goals/score.ts';
@@ -9,24 +7,8 @@ import type { NoFitCache } from '../../nfp/cache.ts';
 import { fillLeftmost, largestFirst } from '../../nfp/first-fit.ts';
 import type { Region } from '../../shapes/problem.ts';
 import { fillByFit } from './pass.ts';
-import type { Recipe } from './recipe.ts';
-
-export const USUAL_DENSITY = 0.8;
-
-/** The x short of which the region has the given area. */
-function endFor({ box, area, pieces, rectangular }: Region, need: number): number {
-  if (need >= area) return Infinity;
-  if (rectangular) return box.minX + ((box.maxX - box.minX) * need) / area;
-  const rings = pieces.flatMap(ringsOf);
-  let [low, high] = [box.minX, box.maxX];
-  while (high - low > 0.01 * (high - box.minX)) {
-    const middle = (low + high) / 2;
-    const within = intersection(rings, [boxRing({ ...box, maxX: middle })]);
-    if (within.reduce((sum, piece) => sum + polygonArea(piece), 0) < need) low = middle;
-    else high = middle;
-  }
-  return high;
-}
+import { USUAL_DENSITY, type Recipe } from './recipe.ts';
+import { wallFor } from './wall.ts';
 
 /** A pass short of `end`; then what is left goes wherever it can, from the left. */
 function* fill(cache: NoFitCache, region: Region, left: number[], recipe: Recipe, end: number): Steps<Board> {
@@ -47,11 +29,11 @@ export function steppedOnePass(cache: NoFitCache, recipe: Recipe): SteppedPacker
   const { problem } = cache;
   return function* (region, wanted) {
     const need = wanted.reduce((sum, count, i) => sum + count * polygonArea(problem.shapes[i]), 0);
-    const end = endFor(region, need / (recipe.density ?? USUAL_DENSITY));
+    const end = wallFor(region, need / (recipe.density ?? USUAL_DENSITY));
     const left = [...wanted];
     const { poses } = yield* fill(cache, region, left, recipe, end);
     const mayFit = (count: number, shape: number) => count > 0 && cache.variantsIn(region, shape).length > 0;
-    if (end >= region.box.maxX || region.roll || !left.some(mayFit) || recipe.hurried?.()) return poses;
+    if (end >= region.box.maxX || region.roll || !left.some(mayFit)) return poses;
     const whole = (yield* fill(cache, region, [...wanted], recipe, Infinity)).poses;
     return areaOf(problem, whole) > areaOf(problem, poses) ? whole : poses;
   };

@@ -37,7 +37,7 @@ export function* fillByFit(board: Board, left: number[], recipe: Recipe): Steps<
   const judge = new Judge(cache, FITS[recipe.fit].room, effort);
   let contenders: Contender[] = [];
 
-  while (!recipe.hurried?.()) {
+  for (;;) {
     const running = contenders;
     contenders = [];
     for (;;) {

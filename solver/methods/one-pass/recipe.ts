@@ -15,6 +15,8 @@ export const QUICK: Effort = { contenders: 32, probes: 2, shortlist: 4 };
 export const USUAL: Effort = { contenders: 100, probes: 4, shortlist: 8 };
 export const EXHAUSTIVE: Effort = { contenders: Infinity, probes: Infinity, shortlist: Infinity };
 
+export const USUAL_DENSITY = 0.8;
+
 /** All that decides a pass. */
 export interface Recipe {
   fit: FitName;
@@ -29,6 +31,4 @@ export interface Recipe {
   /** For parts that may turn freely: how many sets of four quarter turns are tried. */
   families?: number;
   effort?: Effort;
-  /** Once this is true, what is left is placed by first fit. */
-  hurried?: () => boolean;
 }

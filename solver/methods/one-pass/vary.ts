@@ -1,9 +1,12 @@
-import { areaOf, shortfall } from '../../goals/score.ts';
+import { polygonArea } from '../../../cad/geometry/ring.ts';
+import { areaOf, sheetEnd, shortfall } from '../../goals/score.ts';
 import type { Random } from '../../run/random.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
 import { FIT_NAMES } from './fits.ts';
-import { USUAL_DENSITY } from './packer.ts';
-import type { Recipe } from './recipe.ts';
+import { USUAL_DENSITY, type Recipe } from './recipe.ts';
+import { areaShortOf } from './wall.ts';
+
+const GRAVITIES = [0, 0.05, 0.3, 1, 3];
 
 const anyOrOne = (random: Random, count: number) => {
   const one = random.int(count);
@@ -31,10 +34,12 @@ function corrected(problem: Problem, values: readonly number[], nesting: Nesting
   return raised.map((value) => value * scale);
 }
 
-/** A few shapes on their own: where quantities are free, the best layout is often a pattern of one or two. */
-function fewShapes({ shapes }: Problem, random: Random): number[] {
-  const chosen = random.shuffled(shapes).slice(0, random.pick([1, 1, 2, 2, 3]));
-  return shapes.map((shape) => (chosen.includes(shape) ? shape.area : 0));
+/** How densely the last sheet's stand-ins fill the length that they take. */
+function densityAtEnd(problem: Problem, nesting: Nesting): number {
+  const sheet = nesting.at(-1);
+  if (!sheet) return USUAL_DENSITY;
+  const taken = sheet.poses.reduce((sum, { shape }) => sum + polygonArea(problem.shapes[shape]), 0);
+  return taken / areaShortOf(problem.regions[sheet.region], sheetEnd(problem, sheet));
 }
 
 /** A recipe near one that gave `nesting`. */
@@ -44,22 +49,26 @@ export function vary(problem: Problem, recipe: Recipe, nesting: Nesting, random:
   const chosen = anyOrOne(random, shapes.length);
   const changes: (() => Partial<Recipe>)[] = [
     () => ({ fit: random.pick(FIT_NAMES) }),
-    () => ({ gravity: random.pick([0, 0.05, 0.3, 1, 3]) }),
+    () => ({ gravity: random.pick(GRAVITIES) }),
     () => ({ noise: { amount: random.pick([0, 0.01, 0.05, 0.15]), random } }),
     () => ({ values: values.map((value, i) => (chosen(i) ? value * Math.exp(random.between(-0.4, 0.4)) : value)) }),
   ];
   if (shapes.some((shape) => shape.quantity === Infinity)) {
     const flipped = random.int(shapes.length);
-    changes.push(
-      () => ({ values: fewShapes(problem, random), fit: random.pick(FIT_NAMES), noise: undefined }),
-      () => ({ values: values.with(flipped, values[flipped] ? 0 : shapes[flipped].area) }),
-    );
-  } else {
-    const density = (recipe.density ?? USUAL_DENSITY) * random.between(0.94, 1.06);
-    changes.push(() => ({ density: Math.min(1, density) }));
-    if (problem.goal !== 'strip') changes.push(() => ({ values: corrected(problem, values, nesting, random) }));
+    changes.push(() => ({ values: values.with(flipped, values[flipped] ? 0 : shapes[flipped].area) }));
+  } else if (problem.goal !== 'strip') {
+    changes.push(() => ({ values: corrected(problem, values, nesting, random) }));
   }
   if (shapes.some((shape) => shape.angles === 'free')) changes.push(() => ({ families: 1 + random.int(3) }));
   const both = random.shuffled(changes).slice(0, 2);
-  return Object.assign({ ...recipe }, ...both.map((change) => change()));
+  // The wall stands a little nearer than the last sheet's parts reached, unless that sheet is too thin to go by.
+  const density = Math.max(densityAtEnd(problem, nesting), random.between(0.3, 0.6)) * random.between(1, 1.04);
+  return Object.assign({ ...recipe, density: Math.min(1, density) }, ...both.map((change) => change()));
+}
+
+/** Where quantities are free, the best layout is often a pattern of one or two shapes. */
+export function fewShapes({ shapes }: Problem, random: Random): Recipe {
+  const chosen = random.shuffled(shapes).slice(0, random.pick([1, 1, 2, 2, 3]));
+  const values = shapes.map((shape) => (chosen.includes(shape) ? shape.area : 0));
+  return { fit: random.pick(FIT_NAMES), gravity: random.pick(GRAVITIES), values };
 }
