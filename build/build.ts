@@ -21,6 +21,19 @@ const STEPS: Step[] = [
     output: 'dist/electron.js',
     run: async () => (await import('./electron.ts')).buildElectron(),
   },
+  {
+    name: 'notices',
+    inputs: ['cad', 'solver', 'host', 'cli', 'electron', 'renderer', 'build/notices.ts'],
+    output: 'dist/THIRD-PARTY-NOTICES.txt',
+    run: async () => (await import('./notices.ts')).buildNotices(),
+  },
+  {
+    name: 'types',
+    inputs: ['cad', 'solver', 'host', 'tsconfig.json', 'build/types.ts'],
+    output: 'dist/types/host/library.d.ts',
+    onRequest: true,
+    run: async () => (await import('./types.ts')).buildTypes(),
+  },
 ];
 
 const named = process.argv.slice(2);

@@ -24,7 +24,7 @@ export async function buildBundles(): Promise<void> {
   for (const chunk of globSync('dist/chunk-*.js', { cwd: inProject() })) rmSync(inProject(chunk));
   await build({
     ...NODE_BUNDLE,
-    entryPoints: { cli: 'cli/launch.ts', solver: 'solver/process.ts' },
+    entryPoints: { cli: 'cli/launch.ts', solver: 'solver/process.ts', index: 'host/library.ts' },
     splitting: true,
     chunkNames: 'chunk-[hash]',
   });

@@ -1,0 +1,53 @@
+import { existsSync, globSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inProject } from './steps.ts';
+
+interface Manifest {
+  name: string;
+  version: string;
+  license?: string;
+  author?: string | { name: string };
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+const SHIPPED = '{cad,solver,host,cli,electron,renderer}/**/*.{ts,svelte,css}';
+/** It is not in dist/: an installer carries its own notices. */
+const NOT_BUNDLED = ['electron'];
+
+const manifestIn = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** The folders of the packages that shipped source names, and of all that those depend on. */
+function bundledPackages(): string[] {
+  const source = globSync(SHIPPED, { cwd: inProject() })
+    .map((file) => readFileSync(inProject(file), 'utf8'))
+    .join('\n');
+  const named = Object.keys(manifestIn(inProject()).devDependencies ?? {}).filter(
+    (name) => !NOT_BUNDLED.includes(name) && new RegExp(`(from |import ?\\(?|resolve\\()'${name}['/]`).test(source),
+  );
+  const folders = new Set(named.map((name) => inProject('node_modules', name)));
+  for (const folder of folders) {
+    for (const name of Object.keys(manifestIn(folder).dependencies ?? {})) {
+      const found = [join(folder, 'node_modules', name), inProject('node_modules', name)].find(existsSync);
+      if (found && !name.startsWith('@types/')) folders.add(found);
+    }
+  }
+  return [...folders].sort();
+}
+
+function noticeOf(folder: string): string {
+  const { name, version, license, author } = manifestIn(folder);
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  const holder = typeof author === 'object' ? author.name : (author ?? 'its authors');
+  const text =
+    texts.join('\n\n') ||
+    `Copyright ${holder}. Released under the licence named above; the package holds no copy of it.`;
+  return `${'='.repeat(80)}\n${name} ${version} (${license ?? 'see below'})\n\n${text}\n`;
+}
+
+export function buildNotices(): void {
+  mkdirSync(inProject('dist'), { recursive: true });
+  const notices = ['Offcut bundles code and data from these packages.\n', ...bundledPackages().map(noticeOf)];
+  writeFileSync(inProject('dist/THIRD-PARTY-NOTICES.txt'), notices.join('\n'));
+}

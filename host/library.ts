@@ -1,0 +1,93 @@
+// What `import … from 'offcut'` gives. docs/api.md is its manual. No signature here may name a library's type: the
+// libraries are bundled, so their declarations are not installed.
+import { basename } from 'node:path';
+import { importDrawing as readDrawing } from '../cad/import/drawing.ts';
+import type { Drawing, ImportOptions } from '../cad/import/types.ts';
+import type { Job, Part } from '../cad/model/job.ts';
+import type { Plan } from '../cad/model/plan.ts';
+import * as schema from '../cad/model/schema.ts';
+import type { Fault } from '../cad/validate/fault.ts';
+import { validate as faultsOf } from '../cad/validate/validate.ts';
+import { readBytes } from './files.ts';
+import { startNesting, startTightening } from './solvers/index.ts';
+import type { SolveHooks, SolveOptions, Solved, Solving } from './solvers/index.ts';
+
+export { gapOf, type Gap } from '../cad/bounds/bounds.ts';
+export type { Contour, Point, Vertex } from '../cad/geometry/types.ts';
+export type { Problem } from '../cad/import/types.ts';
+export { figuresOf, type Figures, type LayoutFigures } from '../cad/model/figures.ts';
+export { InputError } from '../cad/model/input-error.ts';
+export type { Goal, Stock } from '../cad/model/job.ts';
+export type { Layout, MethodName, Placement, Unplaced } from '../cad/model/plan.ts';
+export type { Drawing, Fault, ImportOptions, Job, Part, Plan, Solved };
+
+/** A job as its file may give it: whatever has a default may be left out. */
+export interface JobInput extends Partial<Omit<Job, 'parts'>> {
+  parts: (Pick<Part, 'id' | 'outline'> & Partial<Part>)[];
+  stock: Job['stock'];
+}
+
+export interface NestOptions extends SolveOptions {
+  /** Aborting ends the run, which then resolves to the best plan so far. */
+  signal?: AbortSignal;
+  /** Told of better plans, a few times a second at most. */
+  onPlan?(plan: Plan): void;
+}
+
+export interface ExportOptions {
+  format: 'dxf' | 'svg' | 'gcode' | 'pdf' | 'csv' | 'remnants';
+  /** A built-in machine profile's id, or a profile as its JSON file holds it. */
+  machine?: string | object;
+  /** Millimetres, in place of the profile's. */
+  kerf?: number;
+  units?: 'mm' | 'inch';
+}
+
+export interface Exported {
+  files: { name: string; content: string | Uint8Array }[];
+  warnings: string[];
+}
+
+/** Checks a job and fills in its defaults. `name` stands for it in messages. */
+export const parseJob = (data: unknown, name = 'job'): Job => schema.parseJob(data, name);
+export const parsePlan = (data: unknown, name = 'plan'): Plan => schema.parsePlan(data, name);
+
+/** Reads a DXF or SVG drawing, from its path or from its name and bytes. */
+export function importDrawing(file: string | { name: string; bytes: Uint8Array }, options?: ImportOptions): Drawing {
+  if (typeof file !== 'string') return readDrawing(file.name, file.bytes, options);
+  return readDrawing(basename(file), readBytes(file), options);
+}
+
+async function follow({ signal, onPlan }: NestOptions, start: (hooks: SolveHooks) => Solving): Promise<Solved> {
+  const { result, stop } = start({ onPlan: onPlan && (({ plan }) => onPlan(plan)) });
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+  return result.finally(() => signal?.removeEventListener('abort', stop));
+}
+
+/** Nests a job in child processes. The plan has passed the validator. */
+export const nest = (job: JobInput, options: NestOptions = {}): Promise<Solved> =>
+  follow(options, (hooks) =>
+    startNesting(parseJob(job), { ...options, start: options.start && parsePlan(options.start) }, hooks),
+  );
+
+/** Presses a legal plan's parts together. The result is never worse. */
+export const compact = (
+  job: JobInput,
+  plan: Plan,
+  options: Pick<NestOptions, 'seconds' | 'signal' | 'onPlan'> = {},
+): Promise<Solved> =>
+  follow(options, (hooks) => startTightening(parseJob(job), parsePlan(plan), options.seconds, hooks));
+
+/** Why a plan cannot be cut; an empty list if it can. */
+export const validate = (job: JobInput, plan: Plan): Fault[] => faultsOf(parseJob(job), parsePlan(plan));
+
+/** The files of one format for a plan. It writes nothing, and refuses a plan that cannot be cut. */
+export async function exportPlan(job: JobInput, plan: Plan, options: ExportOptions): Promise<Exported> {
+  const [exporter, { parseMachine }] = await Promise.all([
+    import('../cad/export/index.ts'),
+    import('../cad/toolpath/machine.ts'),
+  ]);
+  const machine = typeof options.machine === 'object' ? parseMachine(options.machine) : options.machine;
+  return exporter.exportPlan(parseJob(job), parsePlan(plan), { ...options, machine });
+}
