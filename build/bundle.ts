@@ -29,4 +29,6 @@ export async function buildBundles(): Promise<void> {
     chunkNames: 'chunk-[hash]',
   });
   copyFileSync(fileURLToPath(import.meta.resolve('highs/runtime')), inProject('dist/highs.wasm'));
+  copyFileSync(inProject('node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf'), inProject('dist/DejaVuSans.ttf'));
+  copyFileSync(inProject('node_modules/dejavu-fonts-ttf/LICENSE'), inProject('dist/DejaVuSans-LICENSE.txt'));
 }

@@ -4,7 +4,7 @@ import type { Plan } from '../cad/model/plan.ts';
 import { parseJob, parsePlan } from '../cad/model/schema.ts';
 import { readBytes } from '../host/files.ts';
 
-function readJson(path: string): unknown {
+export function readJson(path: string): unknown {
   const text = new TextDecoder().decode(readBytes(path));
   try {
     return JSON.parse(text);

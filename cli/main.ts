@@ -3,7 +3,9 @@ import { InputError } from '../cad/model/input-error.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheckCommand } from './check.ts';
 import { addCompactCommand } from './compact.ts';
+import { addExportCommand } from './export.ts';
 import { addHistoryCommand } from './history.ts';
+import { addMachinesCommand } from './machines.ts';
 import { addNestCommand } from './nest.ts';
 import { addServeCommand } from './serve.ts';
 import { warn } from './summary.ts';
@@ -23,6 +25,8 @@ const program = new Command('offcut')
 // One line a command, in the order of the help. Every command pays for what these modules load.
 addNestCommand(program);
 addCheckCommand(program);
+addExportCommand(program);
+addMachinesCommand(program);
 addCompactCommand(program);
 addServeCommand(program);
 addHistoryCommand(program);

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { exportPlan, type ExportedFile } from '../cad/export/index.ts';
+import type { ExportedFile } from '../cad/export/index.ts';
 import { InputError } from '../cad/model/input-error.ts';
 import type { Stock } from '../cad/model/job.ts';
 import { stockFault } from '../cad/remnant/stock-fault.ts';
@@ -7,6 +7,7 @@ import type { Machine } from '../cad/toolpath/machine.ts';
 import { allMachines, BUILT_IN_MACHINES, findMachine } from '../cad/toolpath/machines.ts';
 import type { HostEvent, MachineEntry, Method, OutFile, Results } from './api/index.ts';
 import type { inputs } from './api/inputs.ts';
+import { exportPlan } from './export.ts';
 import { readJobFile, writeJobFile } from './job-file.ts';
 import type { Nesting } from './nesting.ts';
 import { markCut, previewCut, undoCut } from './store/cuts.ts';

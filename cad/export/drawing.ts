@@ -1,9 +1,10 @@
 import { contourBox } from '../geometry/contour.ts';
-import { pointMapper, transformContour } from '../geometry/transform.ts';
+import { pointMapper, shift, transformContour, transformProfile } from '../geometry/transform.ts';
 import type { Box, Point, Profile, Vertex } from '../geometry/types.ts';
 import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/plan.ts';
 import { placedParts, sheetProfile } from '../toolpath/sheet.ts';
+import { centreLines } from './centre-lines.ts';
 import { labelSpot } from './label-spot.ts';
 
 export interface Stroke {
@@ -33,7 +34,7 @@ export interface Drawing {
   layers: Layer[];
 }
 
-export const closedStrokes = ({ outline, holes }: Profile): Stroke[] =>
+const closedStrokes = ({ outline, holes }: Profile): Stroke[] =>
   [...holes, outline].map((path) => ({ path, closed: true }));
 
 const MARK_COLOURS = [5, 4, 6, 2, 30, 200, 140, 50];
@@ -65,14 +66,28 @@ export function layoutDrawing(job: Job, layout: Layout, title: string): Drawing 
       marks.get(name)!.push({ path: transformContour(path, placement), closed });
     }
   }
+  const cuts = job.commonLines
+    ? centreLines(placed, job.spacing)
+    : placed.flatMap(({ profile }) => closedStrokes(profile));
   return {
     title,
     box: contourBox(sheet.outline),
     layers: [
       { name: 'STOCK', colour: 8, strokes: closedStrokes(sheet) },
       ...[...marks].map(([name, strokes], i) => ({ name, colour: MARK_COLOURS[i % MARK_COLOURS.length], strokes })),
-      { name: 'CUT', colour: 1, strokes: placed.flatMap(({ profile }) => closedStrokes(profile)) },
+      { name: 'CUT', colour: 1, strokes: cuts },
       { name: 'LABELS', colour: 3, strokes: [], labels },
     ],
+  };
+}
+
+/** A remnant alone, with its box at the origin, ready to be given as stock. */
+export function remnantDrawing(remnant: Profile, title: string): Drawing {
+  const { minX, minY } = contourBox(remnant.outline);
+  const moved = transformProfile(remnant, shift(-minX, -minY));
+  return {
+    title,
+    box: contourBox(moved.outline),
+    layers: [{ name: 'REMNANT', colour: 7, strokes: closedStrokes(moved) }],
   };
 }

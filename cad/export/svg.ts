@@ -26,7 +26,7 @@ const escaped = (text: string) =>
 const number = (value: number) => decimal(value, 6);
 
 /** SVG path data, with y turned to point down from `top`. */
-export function pathData({ path, closed }: Stroke, top = 0): string {
+function pathData({ path, closed }: Stroke, top: number): string {
   const at = (point: Vertex) => `${number(point[0])} ${number(top - point[1])}`;
   let data = `M${at(path[0])}`;
   const addEdge = (from: Vertex, to: Vertex) => {

@@ -1,4 +1,4 @@
-import type { Box, Vertex } from './types.ts';
+import type { Box, Point, Vertex } from './types.ts';
 
 /** The box of the points themselves; for arcs, see `contourBox`. */
 export function boxOf(points: Iterable<Vertex>): Box {
@@ -15,6 +15,7 @@ export function boxOf(points: Iterable<Vertex>): Box {
 export const boxLength = (box: Box): number => box.maxX - box.minX;
 export const boxWidth = (box: Box): number => box.maxY - box.minY;
 export const boxSize = (box: Box): number => Math.max(boxLength(box), boxWidth(box));
+export const boxCentre = (box: Box): Point => [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
 
 export function joinBoxes(boxes: readonly Box[]): Box {
   return boxOf(boxes.flatMap(boxRing));

@@ -40,7 +40,7 @@ export function cutterFor(job: Partial<Job>, machine: Machine, kerf?: number): C
   return {
     ...setting,
     machine,
-    kerf: kerf ?? job.cutting?.kerf ?? (job.commonLines ? job.spacing : undefined) ?? setting.kerf,
+    kerf: kerf ?? job.cutting?.kerf ?? ((job.commonLines && job.spacing) || setting.kerf),
     note: matches ? undefined : `${reason}: ${used}.`,
   };
 }

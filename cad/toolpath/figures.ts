@@ -1,15 +1,18 @@
-import { contourLength, profileArea, profilePerimeter } from '../geometry/contour.ts';
+import { profileArea } from '../geometry/contour.ts';
+import { figuresOf } from '../model/figures.ts';
 import type { Job } from '../model/job.ts';
 import { placedCounts } from '../model/part.ts';
 import type { Plan } from '../model/plan.ts';
 import { plateOf, type Cutter } from './cutter.ts';
 import { densityOf } from './materials.ts';
+import type { Toolpath } from './types.ts';
+import { estimatedWork, measuredWork, type Work } from './work.ts';
 
 export interface Effort {
   /** Millimetres, leads included. */
   cutLength: number;
   pierces: number;
-  /** On the machine. Absent without one. */
+  /** On the machine, at its full feeds. Absent without one. */
   seconds?: number;
   /** Kilograms of parts. Absent unless the thickness and the material's density are known. */
   weight?: number;
@@ -17,7 +20,7 @@ export interface Effort {
   cost?: number;
 }
 
-/** For all the copies placed. */
+/** For all the copies placed. A sheet's cost is shared among its parts by area. */
 export interface PartEffort extends Effort {
   part: string;
   quantity: number;
@@ -25,31 +28,73 @@ export interface PartEffort extends Effort {
 
 export interface CuttingFigures extends Effort {
   parts: PartEffort[];
-  /** What cutting common lines once saves. */
-  saved?: { cutLength: number; pierces: number };
+  /** For one sheet of each layout. */
+  layouts: Effort[];
+  /** The two shares of `cost`. */
+  stockCost?: number;
+  machineCost?: number;
+  /** What cutting common lines once saves. Known only from toolpaths. */
+  saved?: Toolpath['saved'];
 }
 
-/** Quick enough for every plan of a live run. */
-export function cuttingFigures(job: Job, plan: Plan, cutter?: Cutter): CuttingFigures {
-  const { material, thickness } = plateOf(job);
-  const density = densityOf(material);
-  const counts = placedCounts(plan.layouts);
-  const parts = job.parts.map((part): PartEffort => {
-    const quantity = counts.get(part.id) ?? 0;
-    const pierces = quantity * (1 + part.holes.length);
-    const cutLength = quantity * profilePerimeter(part) + pierces * (cutter ? cutter.leadIn + cutter.leadOut : 0);
-    const marks = (part.marks ?? []).reduce((sum, mark) => sum + contourLength(mark.path, !!mark.closed), 0);
-    const marking = (quantity * marks) / (cutter?.machine.marking?.feed ?? Infinity);
-    const seconds = cutter && 60 * (cutLength / cutter.feed + marking) + pierces * cutter.pierceTime;
-    const weight = density && thickness && (quantity * profileArea(part) * thickness * density) / 1e6;
-    return { part: part.id, quantity, cutLength, pierces, seconds, weight };
+const sumOf = <T>(items: T[], of: (item: T, i: number) => number) =>
+  items.reduce((sum, item, i) => sum + of(item, i), 0);
+
+/**
+ * With a toolpath for each layout the figures are measured along it, rapids and crop included. Without, they are
+ * estimated from the parts' edges, which is quick enough for every plan of a live run.
+ */
+export function cuttingFigures(job: Job, plan: Plan, cutter?: Cutter, toolpaths?: Toolpath[]): CuttingFigures {
+  const { material, thickness = 0 } = plateOf(job);
+  const weightPerArea = ((densityOf(material) ?? 0) * thickness) / 1e6;
+  const rate = cutter?.machine.hourlyRate;
+  const { layouts: sheets, priced, cost: stockCost } = figuresOf(job, plan);
+  // Free remnants alone do not make a job priced.
+  const hasPrice = priced && (stockCost > 0 || rate !== undefined);
+  const areas = new Map(job.parts.map((part) => [part.id, profileArea(part)]));
+
+  const blank = () => ({ cutLength: 0, pierces: 0, seconds: 0, area: 0, stockCost: 0 });
+  type Tally = ReturnType<typeof blank>;
+  const add = (tally: Tally, work: Work, area: number, cost: number, times: number) => {
+    tally.cutLength += times * work.cutLength;
+    tally.pierces += times * work.pierces;
+    tally.seconds += times * work.seconds;
+    tally.area += times * area;
+    tally.stockCost += times * cost;
+  };
+  const effortOf = ({ cutLength, pierces, seconds, area, stockCost }: Tally): Effort => ({
+    cutLength,
+    pierces,
+    seconds: cutter && seconds,
+    weight: weightPerArea ? area * weightPerArea : undefined,
+    cost: hasPrice || rate !== undefined ? (hasPrice ? stockCost : 0) + ((rate ?? 0) * seconds) / 3600 : undefined,
   });
-  const sum = (key: keyof Effort) => parts.reduce((total, part) => total + (part[key] ?? 0), 0);
+
+  const whole = blank();
+  const byPart = new Map(job.parts.map(({ id }) => [id, blank()]));
+  const layouts = plan.layouts.map((layout, i) => {
+    const sheet = blank();
+    // The entry after the last placement's is the crop.
+    const works = cutter && toolpaths ? measuredWork(layout, toolpaths[i], cutter) : estimatedWork(job, layout, cutter);
+    works.forEach((work, k) => {
+      const id = layout.placements[k]?.part;
+      const area = areas.get(id) ?? 0;
+      const cost = (sheets[i].cost * area) / sheets[i].partArea;
+      add(sheet, work, area, cost, 1);
+      for (const tally of [whole, byPart.get(id)]) if (tally) add(tally, work, area, cost, layout.count);
+    });
+    return effortOf(sheet);
+  });
+
+  const counts = placedCounts(plan.layouts);
+  const saving = (key: keyof Toolpath['saved']) =>
+    sumOf(toolpaths!, ({ saved }, i) => saved[key] * plan.layouts[i].count);
   return {
-    cutLength: sum('cutLength'),
-    pierces: sum('pierces'),
-    seconds: cutter && sum('seconds'),
-    weight: density && thickness && sum('weight'),
-    parts,
+    ...effortOf(whole),
+    parts: [...byPart].map(([part, tally]) => ({ part, quantity: counts.get(part) ?? 0, ...effortOf(tally) })),
+    layouts,
+    stockCost: hasPrice ? stockCost : undefined,
+    machineCost: rate === undefined ? undefined : (rate * whole.seconds) / 3600,
+    saved: job.commonLines && toolpaths ? { cutLength: saving('cutLength'), pierces: saving('pierces') } : undefined,
   };
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { InputError } from '../model/input-error.ts';
+import { parseWith } from '../model/schema.ts';
 
 /** The G-code dialects. `generic` is spelled out by its profile's own codes. */
 export const POSTS = ['qtplasmac', 'grbl', 'generic'] as const;
+
+export const KERF_RANGE = { least: 0.05, most: 50 };
 
 const length = z.number().min(0).max(1000);
 const feed = z.number().min(1).max(1e6);
@@ -20,7 +22,7 @@ const codes = z
 const settingSchema = z.strictObject({
   material: name,
   thickness: length.positive(),
-  kerf: z.number().min(0).max(50),
+  kerf: z.number().min(KERF_RANGE.least).max(KERF_RANGE.most),
   feed,
   leadIn: length,
   leadOut: length,
@@ -32,7 +34,7 @@ const settingSchema = z.strictObject({
   materialNumber: z.int().min(0).optional(),
 });
 
-export const machineSchema = z.strictObject({
+const fieldsSchema = z.strictObject({
   version: z.literal(1).default(1),
   id: name,
   name,
@@ -55,13 +57,17 @@ export const machineSchema = z.strictObject({
   settings: z.array(settingSchema).min(1).max(1000),
 });
 
+const hasLines = (lines: string[] = []) => lines.some((text) => text.trim());
+
+export const machineSchema = fieldsSchema.refine(
+  ({ post, marking, codes }) => post !== 'generic' || !marking || (hasLines(codes?.markOn) && hasLines(codes?.markOff)),
+  { path: ['marking'], message: 'needs codes that turn the marker on and off' },
+);
+
 /** A cutting table: its controller's dialect, and how it cuts each material and thickness. */
 export type Machine = z.output<typeof machineSchema>;
 export type CutSetting = z.output<typeof settingSchema>;
 
 export function parseMachine(data: unknown, source = 'The machine profile'): Machine {
-  const result = machineSchema.safeParse(data);
-  if (result.success) return result.data;
-  const { path, message } = result.error.issues[0];
-  throw new InputError(`${source}: ${path.length ? `${path.join('.')}: ` : ''}${message}`);
+  return parseWith(machineSchema, data, source);
 }

@@ -1,0 +1,89 @@
+import { contourBox, flatten, windContour } from '../../geometry/contour.ts';
+import { polygonContains } from '../../geometry/ring.ts';
+import type { Contour, Point } from '../../geometry/types.ts';
+import { edgeSearch } from '../../toolpath/edge-search.ts';
+import { obstaclesOf, partsWithin } from '../../toolpath/scene.ts';
+import type { PlacedPart } from '../../toolpath/sheet.ts';
+import { lengthOf, trackOf, type Track } from '../../toolpath/track.ts';
+import { KERF_TOLERANCE } from '../../toolpath/types.ts';
+import { distanceTo, nearestShare, pointBeside, type Edge } from '../../validate/edge.ts';
+import { place } from '../../validate/fault.ts';
+import { middles } from '../../validate/meet.ts';
+import { boxSearch } from '../../validate/placed.ts';
+import { ProgramFault } from './replay.ts';
+
+/** The planner's own tolerance, and the rounding of the program's numbers. */
+const SLACK = KERF_TOLERANCE + 0.006;
+
+function spoil(part: PlacedPart, what: string, at: Point): never {
+  throw new ProgramFault(`"${part.part.id}" ${what} at ${place(at)}`);
+}
+
+/** A cut that starts outside every part and never comes near an edge stays outside. */
+function checkStarts(placed: PlacedPart[], cuts: Track[]): void {
+  const search = boxSearch(placed.map(({ profile }) => contourBox(profile.outline)));
+  const polygons = placed.map(({ profile: { outline, holes } }) => ({
+    outline: flatten(outline, SLACK / 2),
+    holes: holes.map((hole) => flatten(hole, SLACK / 2)),
+  }));
+  for (const [{ from }] of cuts) {
+    const spot = { minX: from[0], minY: from[1], maxX: from[0], maxY: from[1] };
+    const pierced = search(spot, 0).find((i) => polygonContains(polygons[i], from));
+    if (pierced !== undefined) spoil(placed[pierced], 'is pierced', from);
+  }
+}
+
+/** A share in each stretch of an edge beside which no move starts or ends. A gap in the cut is such a stretch. */
+function sharesToTest(edge: Edge, moves: Edge[]): number[] {
+  const length = lengthOf(edge);
+  const ends = moves.flatMap(({ from, to }) => [nearestShare(edge, from), nearestShare(edge, to)]);
+  const stops = [0.25, 0.5, 0.75]
+    .filter(() => length > 5)
+    .concat(ends.filter((end) => Math.min(end, 1 - end) * length > SLACK));
+  return middles(stops);
+}
+
+/**
+ * Judges replayed cuts against the parts as drawn, without the offsets that made them: no part is cut into, each is cut
+ * wherever the tool can reach but for its tabs, and nothing comes free before what lies inside it.
+ */
+export function checkCuts(placed: PlacedPart[], cuts: Track[], kerf: number, tabs: Track[] = []): void {
+  const parts = obstaclesOf(placed, [], kerf);
+  const moves = edgeSearch(cuts.flat());
+  for (const move of moves.edges) {
+    const clash = parts.clash(move, kerf / 2 - SLACK);
+    if (clash) spoil(placed[parts.owners[clash.index]], 'is cut into', clash.at);
+  }
+  checkStarts(placed, cuts);
+
+  const bridges = edgeSearch(tabs.flat());
+  /** The number of the move that completes a contour. */
+  function finish(owner: number, contour: Contour): number {
+    let last = -1;
+    for (const edge of trackOf(contour)) {
+      const beside = moves.around(edge, kerf / 2 + SLACK).sort((a, b) => a - b);
+      for (const share of sharesToTest(
+        edge,
+        beside.map((i) => moves.edges[i]),
+      )) {
+        const tool = pointBeside(edge, share, kerf / 2);
+        const first = beside.find((i) => distanceTo(moves.edges[i], tool) < SLACK);
+        last = Math.max(last, first ?? -1);
+        if (first !== undefined || bridges.near(tool, SLACK).length) continue;
+        const inTheWay = parts.near(pointBeside(edge, share, kerf / 2 + SLACK), kerf / 2 + SLACK - 1e-6);
+        if (!inTheWay.some((i) => parts.owners[i] === owner)) spoil(placed[owner], 'is not cut', tool);
+      }
+    }
+    return last;
+  }
+
+  const freed = placed.map(({ profile }, i) => finish(i, windContour(profile.outline, false)));
+  const within = partsWithin(placed);
+  placed.forEach((part, i) => {
+    for (const hole of part.profile.holes) {
+      const when = finish(i, windContour(hole, true));
+      const early = when > freed[i] || within(hole, i).some((guest) => freed[guest] > when && when >= 0);
+      if (early) spoil(part, 'comes free before what lies inside it', [hole[0][0], hole[0][1]]);
+    }
+  });
+}

@@ -1,0 +1,37 @@
+import type { LeftoverRule } from '../remnant/leftovers.ts';
+import type { Machine } from '../toolpath/machine.ts';
+import type { DxfVersion } from './dxf.ts';
+import type { Units } from './numbers.ts';
+
+export const EXPORT_FORMATS = ['dxf', 'svg', 'gcode', 'pdf', 'csv', 'remnants'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export interface ExportOptions {
+  format: ExportFormat;
+  /** A built-in profile's id, or a profile. The job's own by default. G-code needs one; the job sheet takes its times from it. */
+  machine?: string | Machine;
+  /** In place of the job's or the profile's, in mm. */
+  kerf?: number;
+  /** Millimetres by default; for G-code, the machine's. */
+  units?: Units;
+  /** R12 by default. */
+  dxfVersion?: DxfVersion;
+  /** Which leftovers are worth keeping. */
+  leftover?: LeftoverRule;
+  /** Printed beside costs. */
+  currency?: string;
+  /** For the PDF: a TrueType font that has the letters of the job's names. */
+  font?: Uint8Array;
+}
+
+export interface ExportedFile {
+  /** Never holds a folder, or a user's text. */
+  name: string;
+  content: string | Uint8Array;
+}
+
+export interface Exported {
+  files: ExportedFile[];
+  /** What the planner should know before cutting. */
+  warnings: string[];
+}

@@ -1,0 +1,87 @@
+import { rgb } from 'pdf-lib';
+import { boxLength, boxWidth } from '../../geometry/box.ts';
+import { contourBox } from '../../geometry/contour.ts';
+import { pointMapper } from '../../geometry/transform.ts';
+import type { Point } from '../../geometry/types.ts';
+import { placedCounts } from '../../model/part.ts';
+import { placedParts, sheetProfile } from '../../toolpath/sheet.ts';
+import { labelSpot } from '../label-spot.ts';
+import { FAINT, PAGE, TEXT_WIDTH, type Pages } from './pages.ts';
+import { sizeOf, type Report } from './report.ts';
+import { tintOf, type ShapePainter, type View } from './shapes.ts';
+import type { Wording } from './wording.ts';
+
+const POINTS_PER_MM = 72 / 25.4;
+const KEY = { columns: 4, line: 14 };
+const PLATE = rgb(0.96, 0.96, 0.97);
+export const KEPT = rgb(0.86, 0.94, 0.84);
+
+/** The next scale of 1:N that can be read with a rule. */
+function roundScale(least: number): number {
+  const decade = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].map((step) => step * decade).find((scale) => scale >= least)!;
+}
+
+/** One layout to scale, each part with its number in the parts list, and a key to those numbers. */
+export function layoutPage(pages: Pages, shapes: ShapePainter, report: Report, index: number, say: Wording): void {
+  const { job, plan, figures, cutting, keeps } = report;
+  const layout = plan.layouts[index];
+  const sheet = sheetProfile(job, layout);
+  const counts = placedCounts([{ ...layout, count: 1 }]);
+  const kinds = job.parts
+    .map((part, i) => ({ part, number: i + 1, count: counts.get(part.id) }))
+    .filter(({ count }) => count);
+
+  pages.turn();
+  const sheets = layout.count === 1 ? '1 sheet' : `${layout.count} sheets`;
+  pages.text(
+    `Layout ${index + 1} of ${plan.layouts.length}: cut ${sheets} of ${layout.stock}`,
+    PAGE.margin,
+    pages.take(14),
+    { size: 14 },
+  );
+  const box = contourBox(sheet.outline);
+  const height = pages.y - PAGE.foot - 42 - KEY.line * Math.min(6, Math.ceil(kinds.length / KEY.columns));
+  const ratio = roundScale(POINTS_PER_MM * Math.max(boxLength(box) / TEXT_WIDTH, boxWidth(box) / height));
+  const { cutLength, pierces, seconds } = cutting.layouts[index];
+  const facts = [
+    say.size(sizeOf(sheet)),
+    `${layout.placements.length} parts a sheet`,
+    `yield ${say.share(figures.layouts[index].yield)}`,
+    `${say.distance(cutLength)} of cut`,
+    `${pierces} pierces`,
+    ...(seconds === undefined ? [] : [say.time(seconds)]),
+    `scale 1:${ratio} on A4`,
+  ];
+  pages.text(facts.join('   ·   '), PAGE.margin, pages.take(17), { color: FAINT });
+
+  const scale = POINTS_PER_MM / ratio;
+  const view: View = {
+    scale,
+    origin: [PAGE.margin - scale * box.minX, pages.take(12 + scale * boxWidth(box)) - scale * box.minY],
+  };
+  const label = (text: string, [x, y]: Point, size: number) =>
+    pages.text(text, view.origin[0] + scale * x, view.origin[1] + scale * y - 0.36 * size, { size, align: 'centre' });
+  shapes.paint({ outline: sheet.outline, holes: [] }, view, PLATE);
+  for (const hole of sheet.holes) shapes.paint({ outline: hole, holes: [] }, view, rgb(1, 1, 1));
+  for (const { leftover, name } of keeps.filter((keep) => keep.layout === index + 1)) {
+    shapes.paint(leftover, view, KEPT);
+    label(`Keep ${name}`, labelSpot(leftover).at, 9);
+  }
+  const placed = placedParts(job, layout);
+  const details = new Map(kinds.map(({ part, number }) => [part, { number, ...labelSpot(part) }]));
+  for (const { part, placement } of placed) shapes.paint(part, view, tintOf(details.get(part)!.number - 1), placement);
+  for (const { part, placement } of placed) {
+    const { number, at, room } = details.get(part)!;
+    label(String(number), pointMapper(placement)(at), Math.max(4.5, Math.min(11, 1.6 * scale * room)));
+  }
+
+  pages.take(8);
+  const width = TEXT_WIDTH / KEY.columns;
+  kinds.forEach(({ part, number, count }, i) => {
+    const [x, y] = [PAGE.margin + width * (i % KEY.columns), i % KEY.columns ? pages.y : pages.take(KEY.line)];
+    pages.page.drawRectangle({ x, y: y - 2.5, width: 20, height: 11, color: tintOf(number - 1) });
+    pages.text(String(number), x + 10, y, { size: 8, align: 'centre' });
+    pages.text(`${count} × ${part.id}`, x + 25, y, { size: 8, room: width - 30 });
+  });
+}

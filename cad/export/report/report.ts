@@ -1,0 +1,107 @@
+import { figuresOf, type Figures } from '../../model/figures.ts';
+import type { Job, Stock } from '../../model/job.ts';
+import type { Plan } from '../../model/plan.ts';
+import { leftoversOf, type Leftover, type LeftoverRule } from '../../remnant/leftovers.ts';
+import { plateOf, type Cutter } from '../../toolpath/cutter.ts';
+import { cuttingFigures, type CuttingFigures } from '../../toolpath/figures.ts';
+import { densityOf } from '../../toolpath/materials.ts';
+import { planWarnings } from '../../toolpath/problems.ts';
+import { planToolpath } from '../../toolpath/toolpath.ts';
+import { boxLength, boxWidth } from '../../geometry/box.ts';
+import { contourBox } from '../../geometry/contour.ts';
+import type { Profile } from '../../geometry/types.ts';
+import { isRoll, stockProfile } from '../../model/stock.ts';
+
+export interface Size {
+  length: number;
+  width: number;
+}
+
+/** All that the job needs of one kind of stock. Of a roll, `length` is the length used. */
+export interface Pull extends Size {
+  stock: Stock;
+  count: number;
+  /** Counted from 1. */
+  layouts: number[];
+  weight?: number;
+  cost?: number;
+}
+
+export interface Keep extends Size {
+  /** The layout's number and its own, as in the name of its DXF file. */
+  name: string;
+  layout: number;
+  leftover: Leftover;
+  count: number;
+  /** Of them all. */
+  weight?: number;
+}
+
+/** The job sheet's facts, which the PDF and the CSV both show. */
+export interface Report {
+  job: Job;
+  plan: Plan;
+  cutter?: Cutter;
+  figures: Figures;
+  cutting: CuttingFigures;
+  pulls: Pull[];
+  keeps: Keep[];
+  warnings: string[];
+}
+
+export function sizeOf({ outline }: Profile): Size {
+  const box = contourBox(outline);
+  return { length: boxLength(box), width: boxWidth(box) };
+}
+
+export function reportOf(job: Job, plan: Plan, cutter?: Cutter, rule?: LeftoverRule): Report {
+  const toolpaths = cutter && plan.layouts.map((layout) => planToolpath(job, layout, cutter, rule));
+  const figures = figuresOf(job, plan);
+  const cutting = cuttingFigures(job, plan, cutter, toolpaths);
+  const { material, thickness = 0 } = plateOf(job);
+  const weightOf = (area: number) => (area * thickness * (densityOf(material) ?? 0)) / 1e6 || undefined;
+
+  const pulls = job.stock.flatMap((stock): Pull[] => {
+    const uses = figures.layouts
+      .map((sheet, i) => ({ ...sheet, number: i + 1 }))
+      .filter((sheet) => sheet.stock === stock);
+    const total = (of: (use: (typeof uses)[number]) => number) =>
+      uses.reduce((sum, use) => sum + use.count * of(use), 0);
+    if (!uses.length) return [];
+    return [
+      {
+        stock,
+        ...sizeOf(
+          stockProfile(
+            stock,
+            total((use) => use.length),
+          ),
+        ),
+        count: isRoll(stock) ? 1 : total(() => 1),
+        layouts: uses.map((use) => use.number),
+        weight: weightOf(total((use) => use.stockArea)),
+        cost: cutting.stockCost === undefined ? undefined : total((use) => use.cost),
+      },
+    ];
+  });
+  const keeps = plan.layouts.flatMap((layout, i) =>
+    leftoversOf(job, layout, rule).map((leftover, k) => ({
+      name: `${i + 1}-${k + 1}`,
+      layout: i + 1,
+      leftover,
+      ...sizeOf(leftover),
+      count: layout.count,
+      weight: weightOf(leftover.area * layout.count),
+    })),
+  );
+  return {
+    job,
+    plan,
+    cutter,
+    figures,
+    cutting,
+    pulls,
+    keeps,
+    warnings: toolpaths ? planWarnings(toolpaths, cutter) : [],
+  };
+}

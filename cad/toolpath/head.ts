@@ -1,0 +1,43 @@
+import { distance } from '../geometry/ring.ts';
+import type { Point } from '../geometry/types.ts';
+import { rapidRouter } from './rapids.ts';
+import type { Obstacles, Piece } from './scene.ts';
+import { endOf, line } from './track.ts';
+import { KERF_TOLERANCE, movesOf, type Cut } from './types.ts';
+
+/** The cuts so far, and where they have left the head. */
+export class Head {
+  readonly cuts: Cut[] = [];
+  at: Point = [0, 0];
+  private readonly router: ReturnType<typeof rapidRouter>;
+
+  constructor(pieces: Piece[]) {
+    this.router = rapidRouter(pieces);
+  }
+
+  /** Rapids to the cut's start, fires, and follows it. */
+  cut(cut: Omit<Cut, 'travel'>): void {
+    this.follow({ ...cut, travel: this.router.route(this.at, (cut.leadIn[0] ?? cut.path[0]).from) });
+  }
+
+  /** Goes on into a cut with the torch still on, if that starts within `reach` and the way there spoils no part. */
+  carryOn(cut: Omit<Cut, 'travel' | 'leadIn'>, reach: number, kerf: number, obstacles: Obstacles): boolean {
+    const last = this.cuts.at(-1);
+    const link = line(this.at, cut.path[0].from);
+    const gap = distance(link.from, link.to);
+    if (last?.kind !== 'outline' || gap > reach) return false;
+    if (gap && obstacles.clash(link, kerf / 2 - KERF_TOLERANCE, (i) => obstacles.owners[i] >= 0)) return false;
+    this.follow({ ...cut, travel: [], leadIn: gap > 1e-6 ? [link] : [] });
+    return true;
+  }
+
+  /** From now on rapids avoid this part. */
+  leaveLoose(piece: Piece): void {
+    this.router.free(piece);
+  }
+
+  private follow(cut: Cut): void {
+    this.cuts.push(cut);
+    this.at = endOf(movesOf(cut));
+  }
+}

@@ -1,0 +1,67 @@
+import { contourArea } from '../geometry/contour.ts';
+import { coveringRing, grow, shrink } from '../geometry/offset.ts';
+import { ringsOf } from '../geometry/ring.ts';
+import type { Contour } from '../geometry/types.ts';
+import { distanceTo, pointBeside, pointOn, type Edge } from '../validate/edge.ts';
+import { closestShares } from '../validate/meet.ts';
+import { edgeSearch } from './edge-search.ts';
+import { stitch, WELD } from './stitch.ts';
+import { bend, headingAt, lengthOf, stretchOf, trackOf, turnBetween, type Track } from './track.ts';
+
+const NOISE = 1e-6;
+
+/** Each edge moved to its left, and an arc round each outer corner. The tool's path is somewhere among these. */
+function movedLeft(track: Track, by: number): Edge[] {
+  return track.flatMap((edge, i) => {
+    const next = track[(i + 1) % track.length];
+    const arc = edge.arc && { ...edge.arc, radius: edge.arc.radius - by * Math.sign(edge.arc.sweep) };
+    const to = pointBeside(edge, 1, by);
+    const moved: Edge[] = !arc || arc.radius > NOISE ? [{ from: pointBeside(edge, 0, by), to, arc }] : [];
+    const turn = turnBetween(headingAt(edge, 1), headingAt(next, 0));
+    // A cusp could be either kind of corner. The arc is thrown out later if it is an inner one.
+    const sweep = turn > Math.PI - 1e-6 ? -Math.PI : turn;
+    if (sweep * by < -WELD / 2) moved.push(bend(to, pointBeside(next, 0, by), sweep));
+    return moved;
+  });
+}
+
+function splitWhereTheyMeet(edges: Edge[]): Edge[] {
+  const search = edgeSearch(edges);
+  return edges.flatMap((edge, i) => {
+    const meetings = search.around(edge, NOISE).flatMap((j) => {
+      if (j === i) return [];
+      return closestShares(edge, edges[j]).filter((share) => distanceTo(edges[j], pointOn(edge, share)) < NOISE);
+    });
+    const least = WELD / 4 / lengthOf(edge);
+    const stops = [0];
+    for (const share of meetings.sort((a, b) => a - b)) {
+      if (share > stops[stops.length - 1] + least && share < 1 - least) stops.push(share);
+    }
+    return stops.map((stop, k) => stretchOf(edge, stop, stops[k + 1] ?? 1));
+  });
+}
+
+/** The same loops in short straight lines, for a contour so degenerate that its arcs will not join up. */
+export function offsetByPolygons(contour: Contour, by: number): Track[] {
+  const tolerance = 0.002;
+  const ring = coveringRing(contour, tolerance);
+  if (contourArea(contour) > 0)
+    return shrink([ring], by + tolerance, tolerance)
+      .flatMap(ringsOf)
+      .map((inner) => trackOf(inner));
+  return grow([ring.reverse()], by + tolerance, tolerance)
+    .flatMap(ringsOf)
+    .map((outer) => trackOf(outer.reverse()));
+}
+
+/**
+ * The closed tracks that keep exactly `by` to the left of a contour, in lines and arcs. A narrow neck parts them into
+ * several; a hole with no room has none.
+ */
+export function offsetLeft(contour: Contour, by: number): Track[] {
+  const track = trackOf(contour);
+  if (!by) return [track];
+  const source = edgeSearch(track);
+  const clear = (piece: Edge) => !source.near(pointOn(piece, 0.5), by - NOISE).length;
+  return stitch(splitWhereTheyMeet(movedLeft(track, by)).filter(clear)) ?? offsetByPolygons(contour, by);
+}

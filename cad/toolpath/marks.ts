@@ -1,0 +1,26 @@
+import { distance } from '../geometry/ring.ts';
+import { transformContour } from '../geometry/transform.ts';
+import { pointOn } from '../validate/edge.ts';
+import type { Head } from './head.ts';
+import type { Piece } from './scene.ts';
+import { tour } from './tour.ts';
+import { endOf, reverseTrack, trackOf } from './track.ts';
+
+/** Every mark of the sheet, on its line, while all is still held by the plate. */
+export function markAll(pieces: Piece[], head: Head): void {
+  const marks = pieces.flatMap(({ part, placement, index }) =>
+    (part.marks ?? [])
+      .map(({ path, closed = false }) => ({ index, track: trackOf(transformContour(path, placement), closed) }))
+      .filter(({ track }) => track.length),
+  );
+  for (const { index, track } of tour(marks, ({ track }) => pointOn(track[track.length >> 1], 0.5), head.at)) {
+    const backwards = distance(head.at, endOf(track)) < distance(head.at, track[0].from);
+    head.cut({
+      kind: 'mark',
+      placement: index,
+      leadIn: [],
+      path: backwards ? reverseTrack(track) : track,
+      leadOut: [],
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { boxCentre, boxLength, boxWidth } from '../geometry/box.ts';
+import { contourBox } from '../geometry/contour.ts';
+import { pointMapper } from '../geometry/transform.ts';
+import type { Point } from '../geometry/types.ts';
+import { millimetres, place } from '../validate/fault.ts';
+import type { Cutter } from './cutter.ts';
+import { partLoops } from './part-loops.ts';
+import type { Obstacles, Piece } from './scene.ts';
+import { KERF_TOLERANCE, type CutProblem, type Toolpath } from './types.ts';
+
+/** A plasma hole under this many times the plate's thickness comes out tapered and out of round. */
+const LEAST_PLASMA_HOLE = 1.5;
+
+export function problemAt({ part, index }: Piece, at: Point, what: string): CutProblem {
+  return { message: `"${part.id}" at ${place(at)}: ${what}`, at, placement: index, topic: `${part.id} ${what}` };
+}
+
+/** What of a part's own shape this tool cannot make. */
+export function shapeProblems(piece: Piece, { kerf, machine }: Cutter, thickness = 0): CutProblem[] {
+  const { tooSmall, tooNarrow } = partLoops(piece.part, kerf);
+  const map = pointMapper(piece.placement);
+  const theKerf = `the kerf of ${millimetres(kerf)} mm`;
+  const least = machine.process === 'plasma' ? LEAST_PLASMA_HOLE * thickness : 0;
+  const rough = piece.holes.filter(
+    ({ loop }) => Math.min(boxLength(loop.box), boxWidth(loop.box)) + kerf < least - 1e-6,
+  );
+  return [
+    ...tooSmall.map((hole) =>
+      problemAt(piece, map(boxCentre(contourBox(hole))), `a hole is no wider than ${theKerf}, and is not cut`),
+    ),
+    ...tooNarrow.map((at) =>
+      problemAt(piece, map(at), `a slot or neck is narrower than ${theKerf}, and is not cut to its end`),
+    ),
+    ...rough.map(({ loop }) =>
+      problemAt(
+        piece,
+        boxCentre(loop.box),
+        `a hole under ${millimetres(least)} mm is cut, but plasma will leave it rough in this plate`,
+      ),
+    ),
+  ];
+}
+
+/** Where cutting a part would cut into a later one. */
+export function gapProblems(pieces: Piece[], kerf: number, obstacles: Obstacles): CutProblem[] {
+  return pieces.flatMap((piece) => {
+    for (const edge of [piece.outline, ...piece.holes.map(({ loop }) => loop)].flatMap(({ edges }) => edges)) {
+      const clash = obstacles.clash(edge, kerf / 2 - KERF_TOLERANCE, (i) => obstacles.owners[i] > piece.index);
+      if (!clash) continue;
+      const other = pieces[obstacles.owners[clash.index]].part.id;
+      const what = `the gap to "${other}" is narrower than the kerf of ${millimetres(kerf)} mm; nest again with a wider gap`;
+      return [{ ...problemAt(piece, clash.at, what), fatal: true }];
+    }
+    return [];
+  });
+}
+
+/** The first problem of each topic, with a count of the rest. */
+export function summarise(problems: CutProblem[]): CutProblem[] {
+  const topics = new Map<string, CutProblem[]>();
+  for (const problem of problems) if (!topics.get(problem.topic)?.push(problem)) topics.set(problem.topic, [problem]);
+  return [...topics.values()].map(([first, ...rest]) =>
+    rest.length ? { ...first, message: `${first.message} (and ${rest.length} more like it)` } : first,
+  );
+}
+
+/** All that a planner should read before cutting a plan, a sentence each. */
+export function planWarnings(toolpaths: Toolpath[], cutter: Cutter): string[] {
+  const problems = toolpaths.flatMap(({ problems }, i) =>
+    problems.map((problem) => ({ ...problem, message: `Layout ${i + 1}: ${problem.message}` })),
+  );
+  return [...(cutter.note ? [cutter.note] : []), ...summarise(problems).map(({ message }) => `${message}.`)];
+}

@@ -1,0 +1,59 @@
+import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../cad/model/input-error.ts';
+import { cutterFor, proposeSpacing } from '../cad/toolpath/cutter.ts';
+import { parseMachine, type Machine } from '../cad/toolpath/machine.ts';
+import { allMachines, findMachine } from '../cad/toolpath/machines.ts';
+import { defaultDataFolder, openDatabase } from '../host/store/database.ts';
+import { readPreferences, readSettings } from '../host/store/preferences.ts';
+import type { Settings } from '../host/api/settings.ts';
+import { jsonText, readJson } from './json-files.ts';
+import { mm, print, warn } from './summary.ts';
+
+export const DATA_FLAG = ['--data <dir>', "the application's data folder, for its machines and settings"] as const;
+
+/** What the planner has set up in the application, if it has ever been run. */
+export async function shopOf(folder = defaultDataFolder()): Promise<{ machines: Machine[]; settings?: Settings }> {
+  if (!existsSync(join(folder, 'offcut.db'))) return { machines: [] };
+  try {
+    const db = await openDatabase(folder);
+    const shop = { machines: [...readPreferences<Machine>(db, 'machine').values()], settings: readSettings(db) };
+    db.close();
+    return shop;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(`The application's machines and settings are not used: ${error.message}`);
+    return { machines: [] };
+  }
+}
+
+/** By a profile's id, or from a JSON file. */
+export function machineNamed(name: string, own: Machine[]): Machine {
+  return /\.json$/i.test(name) ? parseMachine(readJson(name), name) : findMachine(name, own);
+}
+
+function describe(machine: Machine): string[] {
+  const settings = machine.settings.map((setting) => {
+    const { spacing, margin } = proposeSpacing(cutterFor(setting, machine));
+    const cut = `kerf ${mm(setting.kerf)}, ${setting.feed} mm/min`;
+    return `  ${mm(setting.thickness)} ${setting.material}: ${cut}; nest with --spacing ${spacing} --margin ${margin}`;
+  });
+  return [`${machine.id}: ${machine.name}, programs in ${machine.units}`, ...settings];
+}
+
+export function addMachinesCommand(program: Command): void {
+  program
+    .command('machines')
+    .description('list the machine profiles, with the gap and margin that each setting needs')
+    .argument('[machine]', "only this one: a profile's id, or a JSON file")
+    .option('--json', 'print JSON, to edit and give to --machine as a file')
+    .option(...DATA_FLAG)
+    .action(async (name: string | undefined, flags: { json?: boolean; data?: string }) => {
+      const { machines } = await shopOf(flags.data);
+      const one = name === undefined ? undefined : machineNamed(name, machines);
+      const shown = one ? [one] : allMachines(machines);
+      if (flags.json) process.stdout.write(jsonText(one ?? shown));
+      else print(shown.flatMap(describe));
+    });
+}
