@@ -1,0 +1,37 @@
+import { boxRing, boxSize } from '../../../cad/geometry/box.ts';
+import { difference, intersection } from '../../../cad/geometry/clip.ts';
+import { shrink } from '../../../cad/geometry/offset.ts';
+import { polygonContains, ringsOf } from '../../../cad/geometry/ring.ts';
+import type { Packer } from '../../goals/nest-with.ts';
+import { countShapes, sheetEnd } from '../../goals/score.ts';
+import type { Pose, Problem, Region } from '../../shapes/problem.ts';
+import { extentOf, regionAround } from '../../shapes/region.ts';
+
+/** With more corners than this on a sheet, the gaps inside the lattice are not looked at. */
+const MOST_CORNERS = 10_000;
+
+/** What a lattice leaves of a region. */
+function leftOf(problem: Problem, region: Region, poses: Pose[]): Region {
+  const { shapes } = problem;
+  if (poses.reduce((sum, { shape }) => sum + shapes[shape].outline.length, 0) <= MOST_CORNERS) {
+    return regionAround(problem, region, poses);
+  }
+  const size = poses.reduce((most, { shape }) => Math.max(most, boxSize(shapes[shape].box)), 0);
+  const rings = region.pieces.flatMap(ringsOf);
+  const laid = boxRing({ ...region.box, maxX: sheetEnd(problem, { region: region.index, poses }) });
+  const core = shrink(intersection(rings, [laid]).flatMap(ringsOf), size, size / 10).flatMap(ringsOf);
+  // No corner of a part is farther from its centre than the diagonal of its box.
+  const heart = shrink(core, Math.SQRT2 * size, size / 10);
+  const outer = poses.filter(({ x, y }) => !heart.some((piece) => polygonContains(piece, [x, y])));
+  return regionAround(problem, { ...region, ...extentOf(difference(rings, core)) }, outer);
+}
+
+/** A lattice, then what is still wanted in its ragged border and its gaps. */
+export function withBorder(problem: Problem, lattice: Packer, filler: Packer): Packer {
+  return (region, wanted) => {
+    const poses = lattice(region, wanted);
+    const laid = countShapes(problem, [{ region: region.index, count: 1, poses }]);
+    const rest = wanted.map((count, i) => count - laid[i]);
+    return rest.some(Boolean) ? poses.concat(filler(leftOf(problem, region, poses), rest)) : poses;
+  };
+}

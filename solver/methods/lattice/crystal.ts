@@ -1,0 +1,133 @@
+import type { Point } from '../../../cad/geometry/types.ts';
+import { Assembly, type Arena, type Arrangement } from '../../bodies/assembly.ts';
+import { Body } from '../../bodies/body.ts';
+import { contact, type Shift } from '../../bodies/contact.ts';
+import type { Constraints } from '../../numeric/constraints.ts';
+import type { Random } from '../../run/random.ts';
+import type { Shape } from '../../shapes/problem.ts';
+import { cross, movedPoses, reduced, turning, type Pattern } from './pattern.ts';
+
+/** Pieces within this many part sizes of each other are constrained. */
+const REACH = 0.1;
+
+/**
+ * One cell of an endless lattice. The frame is the two nesting vectors, and the objective their crystal's area.
+ * If `paired`, the cell also holds each part's half-turn about the origin, at no cost in variables.
+ */
+export class Crystal extends Assembly implements Arena {
+  readonly stride = 0.3 * this.unit;
+  private readonly twins: Body[];
+  private readonly copies: number;
+  private readonly shift: Shift = { x: 0, y: 0, i: 0, j: 0, slot: this.frameSlot };
+  private a: Point = [0, 0];
+  private b: Point = [0, 0];
+
+  constructor(shapes: readonly Shape[], start: Arrangement, paired: boolean) {
+    super(shapes, start);
+    this.copies = paired ? 2 : 1;
+    this.twins = paired ? this.bodies.map(({ mould }) => new Body(mould)) : [];
+  }
+
+  override load(arrangement: Arrangement, x: Float64Array): void {
+    super.load(arrangement, x);
+    this.takeFrame(x);
+  }
+
+  /** With the shortest vectors, and every part in the cell about the origin. */
+  override read(x: Float64Array): Arrangement {
+    const { poses, frame } = super.read(x);
+    const [a, b] = reduced([frame[0], frame[1]], [frame[2], frame[3]]);
+    for (const pose of poses) {
+      const [i, j] = [cross([pose.x, pose.y], b), cross(a, [pose.x, pose.y])].map((span) =>
+        Math.round(span / cross(a, b)),
+      );
+      pose.x -= i * a[0] + j * b[0];
+      pose.y -= i * a[1] + j * b[1];
+    }
+    return { poses, frame: [...a, ...b] };
+  }
+
+  patternOf({ poses, frame: [ax, ay, bx, by] }: Arrangement): Pattern {
+    return {
+      poses: this.twins.length ? [...poses, ...movedPoses(poses, turning(180))] : poses,
+      a: [ax, ay],
+      b: [bx, by],
+    };
+  }
+
+  evaluate(x: Float64Array, gradient: Float64Array, rows: Constraints): number {
+    this.move(x);
+    this.takeFrame(x);
+    const { a, b, bodies, twins, copies, unit } = this;
+    const area = cross(a, b) / copies;
+    // A cell that has collapsed would have no end of neighbours.
+    if (!(area > 0.6 * unit * unit * bodies.length)) return Infinity;
+    for (let i = 0; i < bodies.length; i++) {
+      for (let j = i; j < bodies.length; j++) {
+        this.meetImages(bodies[i], bodies[j], REACH * unit, rows);
+        if (twins.length) this.meetImages(bodies[i], twins[j], REACH * unit, rows);
+      }
+    }
+    gradient.set([b[1] / copies, -b[0] / copies, -a[1] / copies, a[0] / copies], this.frameSlot);
+    return area;
+  }
+
+  overlapOf(index: number, limit: number): number {
+    const { bodies, twins } = this;
+    let sum = 0;
+    for (let j = 0; j < bodies.length && sum < limit; j++) sum += this.meetImages(bodies[index], bodies[j], 0);
+    if (sum < limit) this.settle(index);
+    for (let j = 0; j < twins.length && sum < limit; j++) sum += this.meetImages(bodies[index], twins[j], 0);
+    return sum;
+  }
+
+  settle(index: number): void {
+    if (!this.twins.length) return;
+    const { mould, slot, turns, x, y, cos, sin } = this.bodies[index];
+    const twin = this.twins[index];
+    twin.mould = mould;
+    twin.slot = slot;
+    twin.turns = turns;
+    twin.sign = -1;
+    twin.place(-x, -y, Math.atan2(-sin, -cos));
+  }
+
+  anywhere(random: Random): Point {
+    const [i, j] = [random.next() - 0.5, random.next() - 0.5];
+    return [i * this.a[0] + j * this.b[0], i * this.a[1] + j * this.b[1]];
+  }
+
+  private takeFrame(x: Float64Array): void {
+    const slot = this.frameSlot;
+    this.a = [x[slot], x[slot + 1]];
+    this.b = [x[slot + 2], x[slot + 3]];
+    for (let i = 0; i < this.twins.length; i++) this.settle(i);
+  }
+
+  /** `contact` between a body and every image of another whose box comes near. */
+  private meetImages(body: Body, other: Body, reach: number, rows?: Constraints): number {
+    const { a, b, shift } = this;
+    const area = cross(a, b);
+    const dx = (body.minX + body.maxX - other.minX - other.maxX) / 2;
+    const dy = (body.minY + body.maxY - other.minY - other.maxY) / 2;
+    const spanX = (body.maxX - body.minX + other.maxX - other.minX) / 2 + reach;
+    const spanY = (body.maxY - body.minY + other.maxY - other.minY) / 2 + reach;
+    const midI = (dx * b[1] - dy * b[0]) / area;
+    const midJ = (dy * a[0] - dx * a[1]) / area;
+    const spanI = (spanX * Math.abs(b[1]) + spanY * Math.abs(b[0])) / area;
+    const spanJ = (spanX * Math.abs(a[1]) + spanY * Math.abs(a[0])) / area;
+    let sum = 0;
+    for (let j = Math.ceil(midJ - spanJ); j <= midJ + spanJ; j++) {
+      for (let i = Math.ceil(midI - spanI); i <= midI + spanI; i++) {
+        // A body meets its own images in opposite pairs, of which one will do.
+        if (body === other && (j || i) <= 0) continue;
+        shift.x = i * a[0] + j * b[0];
+        shift.y = i * a[1] + j * b[1];
+        shift.i = i;
+        shift.j = j;
+        sum += contact(body, other, shift, reach, rows);
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,61 @@
+import { coarsened } from '../../bodies/coarse.ts';
+import { firstFit } from '../../first-fit/first-fit.ts';
+import { nestWith, type Packer } from '../../goals/nest-with.ts';
+import type { Method, Run } from '../../run/run.ts';
+import type { Problem } from '../../shapes/problem.ts';
+import { bandPacker, QUICK, type Band } from './bands.ts';
+import { withBorder } from './border.ts';
+import { Design } from './design.ts';
+import { kitsByArea, offerMostKits } from './most-kits.ts';
+
+export { latticeLayout } from './bands.ts';
+
+/** With up to so many parts, first fit alone is quick, and may beat every lattice. */
+const FEW_PARTS = 2000;
+/** The share of the time for one round's search, and the rounds without a gain after which the method stops. */
+const ROUND = { share: 0.08, patience: 24 };
+const SWAPS_A_PART = { whole: 200, band: 30 };
+const BAND_TRIALS = 12;
+
+/** A quick packer for large orders: each shape's own lattice in turn, then first fit in the border. */
+export function latticePacker(problem: Problem, filler: Packer = firstFit(problem)()): Packer {
+  return withBorder(problem, bandPacker(problem, new Design(problem).inOrder(), QUICK), filler);
+}
+
+/** Offers a packer's answer to the goal, and says whether it was kept. Once time is up it only packs a first plan. */
+async function offerWith(problem: Problem, packer: Packer, run: Run): Promise<boolean> {
+  const counted: Packer = (region, wanted) => {
+    const poses = run.best && run.over() ? [] : packer(region, wanted);
+    run.spend(poses.length + 1);
+    return poses;
+  };
+  return problem.goal === 'kits' ? offerMostKits(problem, counted, run) : run.offer(nestWith(problem, counted));
+}
+
+/** Yu et al. (2009): parts clustered into a cell, and the cell repeated on its densest lattice. */
+export const lattice: Method = async (problem, whole) => {
+  // Checking a plan of many thousand parts takes a while, and has to end in time.
+  const run = whole.slice(0.94);
+  const filler = firstFit(problem)();
+  const design = new Design(coarsened(problem));
+  const offerBands = (bands: Band[], effort: number) =>
+    offerWith(problem, withBorder(problem, bandPacker(problem, bands, effort, run.over), filler), run);
+
+  await offerBands(new Design(problem).inOrder(), QUICK);
+  const parts = problem.shapes.reduce((sum, { quantity }) => sum + quantity, 0);
+  if (parts * (problem.goal === 'kits' ? kitsByArea(problem) : 1) <= FEW_PARTS) await offerWith(problem, filler, run);
+
+  for (let round = run.options.worker, idle = 0; design.bands.length && idle < ROUND.patience && !run.over(); round++) {
+    const search = run.slice(ROUND.share);
+    const band = round % 2 ? await design.whole(SWAPS_A_PART.whole, search) : undefined;
+    for (let trial = 0; !band && trial < BAND_TRIALS && !search.over(); trial++) {
+      await design.improve(SWAPS_A_PART.band, search);
+    }
+    // Where a band ends decides how much of its last column is wasted, so the order is worth varying.
+    const bands = design.inOrder();
+    const from = run.random.int(bands.length);
+    if (idle) bands.splice(run.random.int(bands.length), 0, ...bands.splice(from, 1));
+    idle = (await offerBands(band ? [band] : bands, 10 * QUICK)) ? 0 : idle + 1;
+    await run.breathe();
+  }
+};
