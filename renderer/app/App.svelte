@@ -1,43 +1,98 @@
 <script lang="ts">
-  import Button from '../controls/Button.svelte';
+  import { on } from '../api/index.ts';
   import Toasts from '../controls/Toasts.svelte';
+  import { review } from '../import/review.svelte.ts';
+  import ReviewDialog from '../import/ReviewDialog.svelte';
+  import NestBar from '../nesting/NestBar.svelte';
+  import PartsPanel from '../parts/PartsPanel.svelte';
+  import ResultPanel from '../result/ResultPanel.svelte';
+  import LayoutStrip from '../sheet/LayoutStrip.svelte';
+  import SheetView from '../sheet/SheetView.svelte';
   import { isDark } from '../state/settings.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
   import { work } from '../state/work.svelte.ts';
-  import { CuttingPanel, HistoryDialog, MarkAsCut, RackDialog, StockPanel } from './rooms.ts';
+  import { dialogs } from './dialogs.svelte.ts';
+  import DropZone from './DropZone.svelte';
+  import { HistoryDialog, RackDialog, StockPanel } from './rooms.ts';
+  import SettingsDialog from './SettingsDialog.svelte';
+  import { onKey, onMenu } from './shortcuts.ts';
+  import ShortcutsDialog from './ShortcutsDialog.svelte';
+  import TopBar from './TopBar.svelte';
+  import Welcome from './Welcome.svelte';
 
-  let dialog = $state<'rack' | 'history'>();
-  const onclose = () => (dialog = undefined);
+  const DIALOGS = { rack: RackDialog, history: HistoryDialog, settings: SettingsDialog, shortcuts: ShortcutsDialog };
+
+  const Shown = $derived(dialogs.shown && DIALOGS[dialogs.shown]);
 
   $effect(() => work.autosave());
+  $effect(() => on('menu', onMenu));
   $effect.pre(() => {
     document.documentElement.dataset.theme = isDark() ? 'dark' : 'light';
   });
 </script>
 
+<svelte:head><title>{work.job.name} – Offcut</title></svelte:head>
+<svelte:window onkeydown={onKey} onpagehide={() => work.flush()} />
+
 <div class="window">
-  <header class="row">
-    <Button kind="quiet" icon="rack" onclick={() => (dialog = 'rack')}>Rack</Button>
-    <Button kind="quiet" icon="history" onclick={() => (dialog = 'history')}>History</Button>
-  </header>
-  <aside inert={work.busy}><StockPanel /></aside>
-  <main></main>
-  <aside>
-    {#if work.plan}<CuttingPanel /><MarkAsCut />{/if}
-  </aside>
+  <TopBar />
+  {#key work.opened}
+    <aside class="inputs" aria-label="Parts and stock">
+      <fieldset class="parts" disabled={work.busy || !!work.cut}><PartsPanel /></fieldset>
+      <fieldset class="stock" disabled={work.busy || !!work.cut}>
+        {#if StockPanel}<StockPanel />{/if}
+      </fieldset>
+    </aside>
+    <main>
+      <NestBar />
+      <div class="stage">
+        {#if stage.layout}<SheetView layout={stage.layout} />{:else}<Welcome />{/if}
+      </div>
+      {#if stage.layout}<LayoutStrip />{/if}
+    </main>
+    <aside class="result" aria-label="Nest and export"><ResultPanel /></aside>
+  {/key}
 </div>
-{#if dialog === 'rack'}<RackDialog {onclose} />{:else if dialog === 'history'}<HistoryDialog {onclose} />{/if}
+{#if Shown}<Shown onclose={dialogs.close} />{/if}
+{#if review.open}<ReviewDialog />{/if}
+<DropZone />
 <Toasts />
 
 <style>
   .window {
     display: grid;
-    grid-template: 46px minmax(0, 1fr) / 300px minmax(0, 1fr) 288px;
+    grid-template: 46px minmax(0, 1fr) / clamp(290px, 20vw, 340px) minmax(0, 1fr) clamp(288px, 19vw, 320px);
     height: 100vh;
   }
-  header {
-    grid-column: 1 / -1;
+  aside,
+  main,
+  fieldset {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
   }
-  main {
+  fieldset {
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  .inputs {
+    border-right: 1px solid var(--line);
+  }
+  .parts {
+    flex: 1 1 0;
+  }
+  .stock {
+    max-height: 46%;
+    border-top: 1px solid var(--line);
+  }
+  .stage {
+    flex: 1;
+    min-height: 0;
     background: var(--desk);
+  }
+  .result {
+    border-left: 1px solid var(--line);
   }
 </style>

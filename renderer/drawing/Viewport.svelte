@@ -71,6 +71,8 @@
   });
 
   function onpointerdown(event: PointerEvent) {
+    // A field keeps the keyboard unless it is told to let go.
+    if (document.activeElement?.matches('input, select')) (document.activeElement as HTMLElement).blur();
     surface.setPointerCapture(event.pointerId);
     const drag = event.button === 0 ? onpress?.(pointerOf(event)) : undefined;
     gesture = { from: screenPoint(event), camera, drag, moved: false };

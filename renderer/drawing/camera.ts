@@ -1,4 +1,4 @@
-import { boxLength, boxWidth } from '../../cad/geometry/box.ts';
+import { boxCentre, boxLength, boxWidth } from '../../cad/geometry/box.ts';
 import type { Box, Point } from '../../cad/geometry/types.ts';
 
 /** What a view shows: millimetres (y up) on `width` by `height` pixels (y down). */
@@ -27,13 +27,16 @@ export function visibleBox(camera: Camera): Box {
   return { minX, minY, maxX, maxY };
 }
 
-/** Centres the box, clear of the rulers and of the bars that float over the view. */
-export function fitCamera(box: Box, width: number, height: number): Camera {
-  const scale = clampScale(Math.min((width - 72) / boxLength(box), (height - 132) / boxWidth(box)));
-  const x = width / 2 + 10 - (scale * (box.minX + box.maxX)) / 2;
-  const y = height / 2 + 10 + (scale * (box.minY + box.maxY)) / 2;
-  return { scale, x, y, width, height };
+/** Centres the box. A roomy fit keeps clear of the rulers and of the bars that float over the view. */
+export function fitCamera(box: Box, width: number, height: number, fit: 'roomy' | 'tight' = 'roomy'): Camera {
+  const [spareX, spareY, ruler] = fit === 'roomy' ? [60, 140, 20] : [2, 2, 0];
+  const scale = clampScale(Math.min((width - spareX) / boxLength(box), (height - spareY) / boxWidth(box)) || 0);
+  const [x, y] = boxCentre(box);
+  return { scale, x: (width + ruler) / 2 - scale * x, y: (height + ruler) / 2 + scale * y, width, height };
 }
+
+export const sameCamera = (a: Camera, b: Camera): boolean =>
+  a.scale === b.scale && a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 
 /** Zooms so that the point under `pixel` stays there. */
 export function zoomCamera(camera: Camera, factor: number, pixel: Point): Camera {

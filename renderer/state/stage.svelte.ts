@@ -1,5 +1,8 @@
 import type { Snippet } from 'svelte';
+import { contourBox } from '../../cad/geometry/contour.ts';
 import type { Point } from '../../cad/geometry/types.ts';
+import { stockProfile } from '../../cad/model/stock.ts';
+import { outcome } from './outcome.svelte.ts';
 import { work } from './work.svelte.ts';
 
 /** Something shown over the sheet. While there is one, parts cannot be moved, and clicks go to it. */
@@ -16,14 +19,21 @@ export interface Overlay {
 /** What the middle of the window shows. */
 class Stage {
   overlay = $state.raw<Overlay>();
+  /** The view of the sheet, while there is one. `fit` closes in on a point, or shows the whole. */
+  view: { fit(at?: Point): void; zoom(factor: number): void } | undefined;
   #wanted = $state(0);
 
   /** Which of the plan's layouts is shown. */
   readonly index = $derived(Math.max(0, Math.min(this.#wanted, (work.plan?.layouts.length ?? 0) - 1)));
   readonly layout = $derived(work.plan?.layouts[this.index]);
-  readonly stock = $derived(work.job.stock.find(({ id }) => id === this.layout?.stock));
+  readonly figures = $derived(outcome.figures?.layouts[this.index]);
+  readonly stock = $derived(this.figures?.stock);
+  readonly sheet = $derived(this.figures && stockProfile(this.figures.stock, this.figures.length));
+  readonly box = $derived(this.sheet && contourBox(this.sheet.outline));
 
   show(index: number): void {
+    if (index === this.index || !work.plan?.layouts[index]) return;
+    this.view?.fit();
     this.#wanted = index;
   }
 }

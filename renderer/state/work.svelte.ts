@@ -1,7 +1,7 @@
-import type { Job } from '../../cad/model/job.ts';
+import type { Job, Part } from '../../cad/model/job.ts';
 import type { Plan } from '../../cad/model/plan.ts';
 import type { Cut, JobDocument, JobState, SavedJob } from '../api/index.ts';
-import { fitPlan } from './fit-plan.ts';
+import { fitPlan, withLocksInPlan } from './fit-plan.ts';
 import { Saver } from './saver.ts';
 import { settings } from './settings.svelte.ts';
 
@@ -41,6 +41,12 @@ class Work {
   readonly stale = $derived(!!this.plan && this.state.stale === true);
   readonly undoLabel = $derived(this.busy ? undefined : this.#past.at(-1)?.label);
   readonly redoLabel = $derived(this.busy ? undefined : this.#future.at(-1)?.label);
+
+  readonly #parts = $derived(Object.fromEntries(this.job.parts.map((part) => [part.id, part])));
+
+  part(id: string): Part {
+    return this.#parts[id];
+  }
 
   /** Shows a job from the history. */
   open(saved: SavedJob): void {
@@ -116,7 +122,7 @@ class Work {
     this.#saver = new Saver((id) => opened === this.opened && (this.id = id), saved);
     this.id = saved?.id;
     this.cut = saved?.cut ?? null;
-    this.draft = draft;
+    this.draft = withLocksInPlan(draft);
     this.#past = [];
     this.#future = [];
   }

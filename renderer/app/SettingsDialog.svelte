@@ -1,0 +1,96 @@
+<script lang="ts">
+  import Button from '../controls/Button.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import Field from '../controls/Field.svelte';
+  import LengthField from '../controls/LengthField.svelte';
+  import NumberField from '../controls/NumberField.svelte';
+  import Select from '../controls/Select.svelte';
+  import { exporter } from '../result/export-plan.svelte.ts';
+  import { changeSettings, settings } from '../state/settings.svelte.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  const acceptCurrency = (currency: string) =>
+    currency.length > 8 ? 'At most 8 letters' : changeSettings({ currency });
+</script>
+
+<Dialog title="Settings" {onclose}>
+  <div class="stack">
+    <div class="pair">
+      <Select
+        label="Units"
+        value={settings.units}
+        options={[
+          ['mm', 'Millimetres'],
+          ['in', 'Inches'],
+        ]}
+        onchange={(units) => changeSettings({ units })}
+      />
+      <Select
+        label="Theme"
+        value={settings.theme}
+        options={[
+          ['system', 'As the system'],
+          ['light', 'Light'],
+          ['dark', 'Dark'],
+        ]}
+        onchange={(theme) => changeSettings({ theme })}
+      />
+      <Field label="Currency" placeholder="€, $, kr" text={settings.currency} accept={acceptCurrency} />
+    </div>
+    <h2>New jobs</h2>
+    <div class="pair">
+      <LengthField
+        label="Gap between parts"
+        value={settings.spacing}
+        max={1000}
+        onchange={(spacing) => changeSettings({ spacing })}
+      />
+      <LengthField
+        label="Margin at the edge"
+        value={settings.margin}
+        max={1000}
+        onchange={(margin) => changeSettings({ margin })}
+      />
+      <NumberField
+        label="Time to nest"
+        unit="s"
+        min={1}
+        max={86_400}
+        value={settings.seconds}
+        onchange={(seconds) => changeSettings({ seconds })}
+      />
+    </div>
+    <h2>Exported files</h2>
+    <div class="pair">
+      <Select
+        label="Written in"
+        value={exporter.choices.units}
+        options={[
+          ['mm', 'Millimetres'],
+          ['inch', 'Inches'],
+        ]}
+        onchange={(units) => exporter.choose({ units })}
+      />
+      <Select
+        label="DXF version"
+        value={exporter.choices.dxfVersion}
+        options={[
+          ['R12', 'R12 (read by most)'],
+          ['R2000', 'R2000 (states its units)'],
+        ]}
+        onchange={(dxfVersion) => exporter.choose({ dxfVersion })}
+      />
+    </div>
+  </div>
+  {#snippet footer()}<Button kind="primary" onclick={onclose}>Done</Button>{/snippet}
+</Dialog>
+
+<style>
+  h2 {
+    margin-top: 6px;
+    padding-top: 12px;
+    border-top: 1px solid var(--line);
+    font-size: 13px;
+  }
+</style>

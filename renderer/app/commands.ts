@@ -1,0 +1,37 @@
+import { call, saveFiles, type MenuCommand } from '../api/index.ts';
+import { toast, toastError } from '../controls/toasts.svelte.ts';
+import { chooseFiles, chooseJobFile } from '../import/intake.ts';
+import { run } from '../nesting/run.svelte.ts';
+import { exporter } from '../result/export-plan.svelte.ts';
+import { work } from '../state/work.svelte.ts';
+import { dialogs } from './dialogs.svelte.ts';
+import type { Job } from '../../cad/model/job.ts';
+
+const SAMPLE_SECONDS = 10;
+
+export async function openSample(): Promise<void> {
+  const { default: job } = await import('../../resources/sample/job.json');
+  work.start(job as Job, null, { nesting: { seconds: SAMPLE_SECONDS } });
+}
+
+async function saveJobFile(): Promise<void> {
+  const where = await saveFiles([await call('jobs.toFile', work.draft)], work.job.name);
+  if (where) toast(`Saved to ${where}`);
+}
+
+const idle = (act: () => unknown) => () => work.busy || act();
+
+/** What the top bar, the keyboard and the desktop window's menu can all ask for. */
+export const COMMANDS: Record<MenuCommand, () => unknown> = {
+  new: idle(() => work.start()),
+  import: idle(chooseFiles),
+  'open-job': idle(chooseJobFile),
+  'save-job': () => saveJobFile().catch(toastError),
+  export: () => exporter.save(),
+  undo: () => work.undo(),
+  redo: () => work.redo(),
+  nest: () => (work.busy ? run.stop() : run.start('nest')),
+  history: () => dialogs.open('history'),
+  rack: () => dialogs.open('rack'),
+  settings: () => dialogs.open('settings'),
+};

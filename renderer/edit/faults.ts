@@ -1,0 +1,46 @@
+import type { Job } from '../../cad/model/job.ts';
+import type { Layout, Placement, Plan } from '../../cad/model/plan.ts';
+import { quantityFaults } from '../../cad/validate/counts.ts';
+import { validateLayout, type Fault } from '../../cad/validate/validate.ts';
+
+interface Verdict {
+  job: Job;
+  faults: Fault[];
+}
+
+const verdicts = new WeakMap<Layout, Verdict>();
+/** The verdict in which a placement was last found blameless. Two that share one need no checking against each other. */
+const cleared = new WeakMap<Placement, Verdict>();
+/** With this many faults the validator may have stopped looking. */
+const MANY_FAULTS = 500;
+
+function record(job: Job, layout: Layout, faults: Fault[]): Fault[] {
+  const verdict = { job, faults };
+  verdicts.set(layout, verdict);
+  const blamed = new Set(faults.flatMap((fault) => fault.placements ?? []));
+  if (faults.length < MANY_FAULTS)
+    layout.placements.forEach((placement, i) => blamed.has(i) || cleared.set(placement, verdict));
+  return faults;
+}
+
+/** Takes the word of the solver, which hands out only checked plans. */
+export function trust(job: Job, plan: Plan): void {
+  for (const layout of plan.layouts) record(job, layout, []);
+}
+
+/** After an edit by hand, it checks only the parts that were touched or at fault. */
+export function layoutFaults(job: Job, layout: Layout): Fault[] {
+  const known = verdicts.get(layout);
+  if (known?.job === job) return known.faults;
+  const earlier = layout.placements.map((placement) => cleared.get(placement));
+  const basis = earlier.find((verdict) => verdict?.job === job);
+  const doubtful = earlier.flatMap((verdict, i) => (basis && verdict === basis ? [] : [i]));
+  return record(job, layout, validateLayout(job, layout, doubtful));
+}
+
+export function planFaults(job: Job, plan: Plan): Fault[] {
+  const onSheets = plan.layouts.flatMap((layout, index) =>
+    layoutFaults(job, layout).map((fault) => ({ ...fault, layout: index })),
+  );
+  return [...onSheets, ...quantityFaults(job, plan)];
+}

@@ -1,0 +1,157 @@
+<!-- @component Beside a drawing: its problems with their fixes, its units, its layers and its parts. -->
+<script lang="ts">
+  import { boxSize } from '../../cad/geometry/box.ts';
+  import { contourBox } from '../../cad/geometry/contour.ts';
+  import type { Point } from '../../cad/geometry/types.ts';
+  import type { Drawing, LayerRole } from '../../cad/import/types.ts';
+  import type { Units } from '../../cad/import/units.ts';
+  import type { Part } from '../../cad/model/job.ts';
+  import Button from '../controls/Button.svelte';
+  import { plural, showBox } from '../controls/format.ts';
+  import LengthField from '../controls/LengthField.svelte';
+  import Select from '../controls/Select.svelte';
+  import Thumbnail from '../drawing/Thumbnail.svelte';
+  import { partColour } from '../theme/part-colours.ts';
+  import type { Entry } from './entry.svelte.ts';
+  import { review } from './review.svelte.ts';
+
+  let { entry, drawing, onlocate }: { entry: Entry; drawing: Drawing; onlocate: (at: Point) => void } = $props();
+
+  const MOST_LISTED = 200;
+  const UNITS: Partial<Record<Units, string>> = {
+    mm: 'Millimetres',
+    inch: 'Inches',
+    cm: 'Centimetres',
+    m: 'Metres',
+    foot: 'Feet',
+    pt: 'Points',
+    px: 'Pixels',
+  };
+  const ROLES: [LayerRole, string][] = [
+    ['cut', 'Cut'],
+    ['mark', 'Mark'],
+    ['ignore', 'Ignore'],
+  ];
+  const TONES = { error: 'danger', warning: 'warn', note: 'muted' };
+
+  const units = $derived(
+    Object.entries({ ...UNITS, [drawing.units]: UNITS[drawing.units] ?? drawing.units }) as [Units, string][],
+  );
+  const others = $derived(
+    review.entries.filter(
+      (other) => other !== entry && other.drawing?.unitsAssumed && other.drawing.units !== drawing.units,
+    ),
+  );
+
+  function want(part: Part, wanted: boolean) {
+    entry.unwanted = wanted ? entry.unwanted.filter((other) => other !== part) : [...entry.unwanted, part];
+  }
+</script>
+
+{#if drawing.problems.length}
+  <ol class="stack problems" aria-label="Problems">
+    {#each drawing.problems.slice(0, MOST_LISTED) as { message, severity, at, fixes }, i (i)}
+      <li class="note {TONES[severity]}">
+        <p>
+          {#if at && severity !== 'note'}<b>{i + 1}.</b>{/if}
+          {message}
+        </p>
+        {#if fixes.length || at}
+          <div class="row fixes">
+            {#each fixes as fix, k (k)}<Button disabled={entry.reading} onclick={() => entry.choose(fix.options)}
+                >{fix.label}</Button
+              >{/each}
+            {#if at}<Button kind="quiet" icon="search" label="Show where" onclick={() => onlocate(at)} />{/if}
+          </div>
+        {/if}
+      </li>
+    {/each}
+  </ol>
+{/if}
+
+<div class="pair">
+  <Select
+    label="Drawn in"
+    value={entry.options.units ?? drawing.units}
+    options={units}
+    onchange={(units) => entry.choose({ units })}
+  />
+  <LengthField
+    label="Join gaps up to"
+    value={entry.options.gap ?? 0.05}
+    max={10}
+    onchange={(gap) => entry.choose({ gap })}
+  />
+</div>
+{#if boxSize(drawing.box) > 0}
+  <p>
+    That makes it <b>{showBox(drawing.box)}</b>.
+    {#if drawing.unitsAssumed}<span class="muted">The file does not state its units.</span>{/if}
+  </p>
+{/if}
+{#if entry.options.units && others.length}
+  <Button onclick={() => others.forEach((other) => other.choose({ units: drawing.units }))}
+    >The same for {plural(others.length, 'file')} without units</Button
+  >
+{/if}
+
+<h3>Layers</h3>
+<ul class="stack lines">
+  {#each drawing.layers as { name, role, curves } (name)}
+    <li class="row">
+      <span class="grow clipped" title={name}>{name} <span class="muted small">{plural(curves, 'curve')}</span></span>
+      <div class="role">
+        <Select
+          label="Layer {name}"
+          bare
+          value={role}
+          options={ROLES}
+          onchange={(role) => entry.choose({ layers: { [name]: role } })}
+        />
+      </div>
+    </li>
+  {/each}
+</ul>
+
+<h3>{plural(drawing.parts.length, 'part')}</h3>
+<ul class="stack lines" aria-label="Parts found">
+  {#each drawing.parts.slice(0, MOST_LISTED) as part (part)}
+    <li>
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={!entry.unwanted.includes(part)}
+          onchange={(event) => want(part, event.currentTarget.checked)}
+        />
+        <Thumbnail profile={part} fill={partColour(0)} size={28} />
+        <span class="grow clipped" title={part.id}>{showBox(contourBox(part.outline))}</span>
+        <span class="muted small">{plural(part.holes.length, 'hole')}</span>
+      </label>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  .problems,
+  .lines {
+    gap: 6px;
+  }
+  .fixes {
+    --control: 28px;
+    flex-wrap: wrap;
+    gap: 6px;
+    margin-top: 6px;
+    color: var(--text);
+    font-size: 12px;
+  }
+  b {
+    font-weight: 600;
+  }
+  h3 {
+    padding-top: 10px;
+    border-top: 1px solid var(--line);
+  }
+  .role {
+    width: 84px;
+  }
+</style>

@@ -1,0 +1,67 @@
+import { fileStem, type PartGroup } from '../../cad/import/index.ts';
+import type { Job } from '../../cad/model/job.ts';
+import { call } from '../api/index.ts';
+import { dialogs } from '../app/dialogs.svelte.ts';
+import { plural, showLength } from '../controls/format.ts';
+import { toast, toastError } from '../controls/toasts.svelte.ts';
+import { emptyJob, work } from '../state/work.svelte.ts';
+import { mergeParts } from './merge-parts.ts';
+import { review } from './review.svelte.ts';
+
+type Metal = Pick<Job, 'material' | 'thickness'>;
+
+export const metalName = ({ material, thickness }: Metal): string =>
+  [material, thickness && showLength(thickness, 2)].filter(Boolean).join(', ');
+
+function suits(job: Metal, group: Metal): boolean {
+  const material = !job.material || !group.material || job.material.toLowerCase() === group.material.toLowerCase();
+  return material && (!job.thickness || !group.thickness || Math.abs(job.thickness - group.thickness) < 0.005);
+}
+
+/** The open job takes the first group that suits its metal, and the drawings that no list names. */
+function sortGroups(job: Job, groups: PartGroup[]): { here: PartGroup[]; elsewhere: PartGroup[] } {
+  const first = groups.find((group) => group !== review.loose && suits(job, group));
+  const here = groups.filter((group) => group === first || group === review.loose);
+  return { here, elsewhere: groups.filter((group) => !here.includes(group)) };
+}
+
+/** Takes what the review has passed into the open job. Parts of another metal become jobs of their own. */
+export async function acceptReview(replace: boolean): Promise<void> {
+  const { groups, held, missing } = review;
+  const { job } = work;
+  const { here, elsewhere } = sortGroups(job, groups);
+  const [source, ...others] = review.lists.length ? review.lists : review.entries.filter((entry) => entry.parts.length);
+  const title = `${fileStem(source.name)}${others.length ? ` and ${others.length} more` : ''}`;
+  const nameFor = (group: PartGroup) => [title, elsewhere.length && metalName(group)].filter(Boolean).join(': ');
+  const jobFor = ({ material, thickness, parts }: PartGroup): Job => ({
+    ...emptyJob(),
+    name: nameFor({ material, thickness, parts }),
+    material,
+    thickness,
+    parts,
+  });
+  const left = [...held.map(({ name }) => name), ...missing.map(({ file }) => file)];
+  review.close();
+
+  if (here.length) {
+    const [{ material, thickness }] = here;
+    work.edit('add parts', {
+      parts: mergeParts(
+        job.parts,
+        here.flatMap(({ parts }) => parts),
+        replace,
+      ),
+      name: job.name === emptyJob().name ? nameFor(here[0]) : job.name,
+      material: job.material ?? material,
+      thickness: job.thickness ?? thickness,
+    });
+  }
+  if (left.length)
+    toastError(`Left out: ${left.slice(0, 8).join(', ')}${left.length > 8 ? ` and ${left.length - 8} more` : ''}.`);
+  if (!elsewhere.length) return;
+  for (const group of elsewhere) await call('jobs.create', { job: jobFor(group) });
+  // The application starts with the job that was last opened.
+  if (here.length || work.id) await call('jobs.open', { id: await work.save() });
+  const made = `${plural(elsewhere.length, 'more job')} made: ${elsewhere.map((group) => metalName(group) || 'no material').join('; ')}.`;
+  toast(made, { label: 'Show', run: () => dialogs.open('history') });
+}

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { METHODS, type MethodName } from '../../cad/model/plan.ts';
+  import Button from '../controls/Button.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import NumberField from '../controls/NumberField.svelte';
+  import Select from '../controls/Select.svelte';
+  import { changeOptions, nestOptions } from './options.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  const ABOUT: Record<MethodName, [name: string, use: string]> = {
+    auto: ['Automatic', 'Combines the methods to suit the job. The usual choice.'],
+    search: ['Search', 'Squeezes a layout and shuffles the parts apart. Gains with time.'],
+    'one-pass': ['One pass', 'Puts the best-fitting part in the next place. Quick on large orders.'],
+    'edge-match': ['Edge matching', 'Lays edge along edge, at any angle. For straight parts on remnants.'],
+    'value-correction': ['Value correction', 'Nests again and again, with the wasteful parts first.'],
+    sqp: ['Continuous (SQP)', 'Moves and turns all parts at once. For a few freely turning parts.'],
+    lattice: ['Lattice', 'Repeats the densest pattern of a set. For many of the same.'],
+  };
+  const FITS = ['1', '1.5', '2', '2.5', '3', '3.5', '4', '4.5'].map(
+    (number) => [`opt${number}`, `Opt${number}`] as const,
+  );
+
+  const options = $derived(nestOptions());
+</script>
+
+<Dialog title="Advanced" {onclose}>
+  <div class="stack">
+    <div role="radiogroup" aria-label="Method">
+      {#each METHODS as method (method)}
+        <label class={['row', { chosen: method === options.method }]}>
+          <input
+            type="radio"
+            name="method"
+            checked={method === options.method}
+            onchange={() => changeOptions({ method })}
+          />
+          <span><b>{ABOUT[method][0]}</b><br /><span class="muted small">{ABOUT[method][1]}</span></span>
+        </label>
+      {/each}
+    </div>
+    <div class="pair">
+      <NumberField label="Seed" whole value={options.seed} onchange={(seed) => changeOptions({ seed })} />
+      <NumberField
+        label="Time limit"
+        unit="s"
+        min={1}
+        max={86_400}
+        value={options.seconds}
+        onchange={(seconds) => changeOptions({ seconds })}
+      />
+    </div>
+    {#if options.method === 'one-pass'}
+      <Select
+        label="Fitting function"
+        value={options.fit ?? ''}
+        options={[['', 'The best of all eight'], ...FITS]}
+        onchange={(fit) => changeOptions({ fit: fit || undefined })}
+      />
+    {/if}
+  </div>
+  {#snippet footer()}<Button kind="primary" onclick={onclose}>Done</Button>{/snippet}
+</Dialog>
+
+<style>
+  label {
+    gap: 10px;
+    margin: 0 -8px;
+    padding: 5px 8px;
+    border-radius: var(--radius);
+    cursor: pointer;
+  }
+  label:hover {
+    background: var(--sunken);
+  }
+  label.chosen {
+    background: var(--accent-soft);
+  }
+  b {
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,20 @@
+import type { MethodName } from '../../cad/model/plan.ts';
+import { settings } from '../state/settings.svelte.ts';
+import { work } from '../state/work.svelte.ts';
+
+/** How the open job is nested. Saved with it. */
+export interface Options {
+  seconds: number;
+  method: MethodName;
+  seed: number;
+  /** One fitting function of `one-pass`; otherwise the best of all. */
+  fit?: string;
+}
+
+const chosen = () => work.state.nesting as Partial<Options> | undefined;
+
+export const nestOptions = (): Options => ({ seconds: settings.seconds, method: 'auto', seed: 1, ...chosen() });
+
+export function changeOptions(change: Partial<Options>): void {
+  work.remember('change how to nest', { nesting: { ...chosen(), ...change } });
+}

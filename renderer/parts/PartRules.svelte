@@ -1,0 +1,102 @@
+<script lang="ts">
+  import type { Part } from '../../cad/model/job.ts';
+  import { JOB_LIMITS } from '../../cad/model/limits.ts';
+  import Button from '../controls/Button.svelte';
+  import Check from '../controls/Check.svelte';
+  import Field from '../controls/Field.svelte';
+  import NumberField from '../controls/NumberField.svelte';
+  import Select from '../controls/Select.svelte';
+  import { toast } from '../controls/toasts.svelte.ts';
+  import { addToSheet } from '../edit/commands.ts';
+  import { selection } from '../edit/selection.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { changePart } from './change-part.ts';
+  import { parseAngles, ruleName, RULES } from './rotations.ts';
+
+  let { part }: { part: Part } = $props();
+
+  const OWN = 'Own list';
+  const options = [...RULES.map(({ name }) => name), OWN].map((name) => [name, name] as const);
+
+  let wantsOwn = $state(false);
+  const rule = $derived(wantsOwn ? OWN : (ruleName(part.rotations) ?? OWN));
+
+  function chooseRule(chosen: string) {
+    const rotations = RULES.find(({ name }) => name === chosen)?.rotations;
+    wantsOwn = !rotations;
+    if (rotations) changePart('change the rotation', part.id, { rotations });
+  }
+
+  function acceptAngles(text: string) {
+    const rotations = parseAngles(text);
+    if (!rotations || rotations.length > JOB_LIMITS.rotations) return 'Type angles, such as 0, 45, 90';
+    changePart('change the rotation', part.id, { rotations });
+  }
+
+  function useForAll() {
+    const { rotations, mirror } = part;
+    work.edit('change every rotation', { parts: work.job.parts.map((other) => ({ ...other, rotations, mirror })) });
+    toast(`All parts now turn and flip like "${part.id}".`);
+  }
+
+  const removePart = () => work.edit('remove the part', { parts: work.job.parts.filter((other) => other !== part) });
+</script>
+
+<div class="stack rules">
+  <div class="columns">
+    <Select label="Rotation" value={rule} {options} onchange={chooseRule} />
+    <div title="When stock runs short, higher numbers are placed first">
+      <NumberField
+        label="Priority"
+        whole
+        min={-999}
+        max={999}
+        value={part.priority ?? 0}
+        onchange={(priority) => changePart('change the priority', part.id, { priority })}
+      />
+    </div>
+  </div>
+  {#if rule === OWN}
+    <Field
+      label="Angles"
+      unit="°"
+      placeholder="0, 45, 90"
+      text={part.rotations === 'free' ? '' : part.rotations.join(', ')}
+      accept={acceptAngles}
+    />
+  {/if}
+  <Check
+    label="May be flipped over"
+    checked={part.mirror}
+    onchange={(mirror) => changePart('change flipping', part.id, { mirror })}
+  />
+  <Check
+    label="Filler: only uses up spare room"
+    checked={!!part.filler}
+    onchange={(filler) => changePart('change the filler', part.id, { filler })}
+  />
+  <div class="row">
+    {#if work.job.parts.length > 1}
+      <Button title="Give every part this rotation and flipping" onclick={useForAll}>Use for all</Button>
+    {/if}
+    {#if selection.editable}
+      <Button title="Put one on the sheet that is shown" onclick={() => addToSheet(part)}>Add to sheet</Button>
+    {/if}
+    <span class="grow"></span>
+    <Button kind="quiet" icon="trash" label="Remove {part.id}" onclick={removePart} />
+  </div>
+</div>
+
+<style>
+  .rules {
+    padding: 4px 8px 8px;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: 1fr 70px;
+    gap: 8px;
+  }
+  .row {
+    gap: 5px;
+  }
+</style>

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import Button from '../controls/Button.svelte';
+  import { plural } from '../controls/format.ts';
+  import Section from '../controls/Section.svelte';
+  import { chooseFiles } from '../import/intake.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { partColour } from '../theme/part-colours.ts';
+  import PartRow from './PartRow.svelte';
+
+  /** A longer list gets a search field, and grows a page at a time. */
+  const [SHORT_LIST, PAGE] = [15, 200];
+
+  let open = $state<string>();
+  let search = $state('');
+  let shown = $state(PAGE);
+  const parts = $derived(work.job.parts);
+  const words = $derived(parts.length > SHORT_LIST ? search.trim().toLowerCase() : '');
+  const found = $derived([...parts.entries()].filter(([, { id }]) => id.toLowerCase().includes(words)));
+  const total = $derived(
+    parts.reduce((sum, { quantity, filler }) => sum + (quantity === 'unlimited' || filler ? 0 : quantity), 0),
+  );
+  const summary = $derived(
+    `${plural(parts.length, 'kind')}, ${total} ${work.job.goal === 'kits' ? 'a set' : 'in all'}`,
+  );
+</script>
+
+<Section title="Parts" summary={parts.length ? summary : ''}>
+  {#snippet actions()}
+    <Button icon="plus" aria-label="Add parts" title="Add DXF or SVG drawings, or a parts list" onclick={chooseFiles}
+      >Add</Button
+    >
+  {/snippet}
+  {#if parts.length > SHORT_LIST}<input
+      type="search"
+      aria-label="Find a part"
+      placeholder="Find a part"
+      bind:value={search}
+    />{/if}
+  <ul>
+    {#each found.slice(0, shown) as [index, part] (part.id)}
+      <PartRow
+        {part}
+        colour={partColour(index)}
+        open={open === part.id}
+        ontoggle={() => (open = open === part.id ? undefined : part.id)}
+      />
+    {:else}
+      <li class="muted">{words ? 'No part has that name.' : 'No parts yet.'}</li>
+    {/each}
+  </ul>
+  {#if found.length > shown}<Button kind="quiet" onclick={() => (shown += PAGE)}>Show more</Button>{/if}
+</Section>
+
+<style>
+  input {
+    margin-bottom: 6px;
+  }
+</style>

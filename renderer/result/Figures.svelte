@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { contourBox } from '../../cad/geometry/contour.ts';
+  import type { Figures } from '../../cad/model/figures.ts';
+  import { isRemnant, isRoll, stockProfile } from '../../cad/model/stock.ts';
+  import { showBox, showLength, showMoney, showPercent } from '../controls/format.ts';
+  import { work } from '../state/work.svelte.ts';
+
+  let { figures }: { figures: Figures } = $props();
+
+  const pulls = $derived(
+    work.job.stock.flatMap((stock) => {
+      const layouts = figures.layouts.filter((layout) => layout.stock === stock);
+      const count = layouts.reduce((sum, layout) => sum + layout.count, 0);
+      return count ? [{ stock, count, size: showBox(contourBox(stockProfile(stock, layouts[0].length).outline)) }] : [];
+    }),
+  );
+  const sheets = $derived(
+    pulls.reduce((sum, { stock, count }) => sum + (isRemnant(stock) || isRoll(stock) ? 0 : count), 0),
+  );
+  const word = (count: number, one: string) => (count === 1 ? one : `${one}s`);
+  const headlines = $derived(
+    [
+      figures.kits !== undefined && [figures.kits, `complete ${word(figures.kits, 'set')}`],
+      work.job.goal === 'fill' && [figures.placed, word(figures.placed, 'part')],
+      figures.length !== undefined && [showLength(figures.length, 0), 'of roll'],
+      sheets > 0 && [sheets, word(sheets, 'sheet')],
+      figures.remnantsUsed > 0 && [figures.remnantsUsed, word(figures.remnantsUsed, 'remnant')],
+    ].filter((headline) => headline !== false),
+  );
+</script>
+
+<div class="headlines">
+  {#each [...headlines.slice(0, figures.length === undefined ? 2 : 1), [showPercent(figures.yield), 'yield']] as [figure, name], i (i)}
+    <p><b>{figure}</b> <span class="muted small">{name}</span></p>
+  {/each}
+</div>
+<ul aria-label="Stock to pull">
+  {#each pulls as { stock, count, size } (stock.id)}
+    <li class="row">
+      <span class="grow clipped" title={stock.id}>{count} × {stock.id}</span><span class="muted">{size}</span>
+    </li>
+  {/each}
+</ul>
+<dl class="figures">
+  <dt>Parts placed</dt>
+  <dd>{figures.placed}{figures.unplaced ? ` of ${figures.placed + figures.unplaced}` : ''}</dd>
+  {#if figures.priced}
+    <dt>Stock cost</dt>
+    <dd>{showMoney(figures.cost)}</dd>
+  {/if}
+</dl>
+
+<style>
+  .headlines {
+    display: flex;
+    gap: 6px;
+  }
+  .headlines p {
+    flex: auto;
+    padding: 7px 10px;
+    border-radius: 8px;
+    background: var(--sunken);
+    white-space: nowrap;
+  }
+  b {
+    display: block;
+    font-size: 20px;
+    font-weight: 600;
+    line-height: 1.2;
+    font-variant-numeric: tabular-nums;
+  }
+  li + li {
+    margin-top: 5px;
+  }
+  ul {
+    padding-bottom: 10px;
+    border-bottom: 1px solid var(--line);
+  }
+</style>

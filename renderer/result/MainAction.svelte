@@ -1,0 +1,107 @@
+<!-- @component The one primary button: Nest, then Stop, then Export. -->
+<script lang="ts">
+  import Button from '../controls/Button.svelte';
+  import Select from '../controls/Select.svelte';
+  import { run } from '../nesting/run.svelte.ts';
+  import { outcome } from '../state/outcome.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { exporter } from './export-plan.svelte.ts';
+
+  const FORMATS = [
+    ['dxf', 'DXF'],
+    ['svg', 'SVG'],
+    ['gcode', 'G-code'],
+    ['pdf', 'Job sheet'],
+    ['csv', 'Parts CSV'],
+    ['remnants', 'Leftovers'],
+  ] as const;
+
+  const nested = $derived(!!work.plan?.layouts.length && !work.stale);
+</script>
+
+{#snippet exporting(primary: boolean)}
+  <div class={['export', { primary }]}>
+    <Button
+      kind={primary ? 'primary' : 'plain'}
+      large={primary}
+      icon="export"
+      disabled={!outcome.cuttable || exporter.busy}
+      onclick={() => exporter.save()}>Export</Button
+    >
+    <Select
+      label="File format"
+      bare
+      value={exporter.choices.format}
+      options={FORMATS}
+      onchange={(format) => exporter.choose({ format })}
+    />
+  </div>
+{/snippet}
+
+<div class="stack action">
+  {#if work.busy}
+    <Button
+      kind="primary"
+      large
+      icon="stop"
+      title="Stop and keep the best so far (Esc)"
+      disabled={run.stopping}
+      onclick={() => run.stop()}>Stop</Button
+    >
+  {:else if nested}
+    {@render exporting(true)}
+    {#if !work.cut}
+      <div class="more">
+        <Button title="Carry on from this layout" disabled={!outcome.cuttable} onclick={() => run.start('improve')}
+          >Keep improving</Button
+        >
+        <Button
+          title="Push the parts together as they lie"
+          disabled={!outcome.cuttable}
+          onclick={() => run.start('tighten')}>Tighten</Button
+        >
+        <Button
+          title="Start afresh, around any locked parts"
+          disabled={!!run.obstacle}
+          onclick={() => run.start('nest')}>Re-nest</Button
+        >
+      </div>
+    {/if}
+  {:else}
+    <Button
+      kind="primary"
+      large
+      icon="play"
+      title={run.obstacle ?? 'Ctrl+Enter'}
+      disabled={!!run.obstacle}
+      onclick={() => run.start('nest')}>Nest</Button
+    >
+    {#if work.plan?.layouts.length}{@render exporting(false)}{/if}
+  {/if}
+</div>
+
+<style>
+  .action {
+    flex: none;
+    gap: 8px;
+    padding: 14px 12px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .export {
+    display: grid;
+    grid-template-columns: 1fr 102px;
+    gap: 6px;
+  }
+  .primary {
+    --control: 38px;
+  }
+  .more {
+    display: flex;
+    gap: 6px;
+    font-size: 12px;
+  }
+  .more :global(button) {
+    flex: auto;
+    padding: 0 6px;
+  }
+</style>

@@ -1,0 +1,80 @@
+<!-- @component What stands between the planner and a finished plan: faults, parts left out, a run that failed. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { Fault } from '../../cad/validate/validate.ts';
+  import Button from '../controls/Button.svelte';
+  import { plural } from '../controls/format.ts';
+  import { addToSheet } from '../edit/commands.ts';
+  import { selection } from '../edit/selection.svelte.ts';
+  import { run } from '../nesting/run.svelte.ts';
+  import { outcome } from '../state/outcome.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { faultText } from './fault-text.ts';
+
+  const [MOST_FAULTS, MOST_LEFT] = [4, 50];
+
+  const left = $derived(work.plan?.unplaced.filter(({ part }) => !work.part(part)?.filler) ?? []);
+
+  async function show({ layout, at, placements }: Fault) {
+    if (layout === undefined) return;
+    stage.show(layout);
+    await tick();
+    const placement = placements && stage.layout!.placements[placements[0]];
+    selection.set(placement ? [placement] : []);
+    stage.view?.fit(at);
+  }
+</script>
+
+{#each run.problems as problem, i (i)}<p class="note danger" role="alert">{problem}</p>{/each}
+{#if work.stale && !work.busy}<p class="note">The job has changed since this layout was made.</p>{/if}
+{#if outcome.faults.length}
+  <div class="note danger" role="alert">
+    <b>This cannot be cut as it lies</b>
+    <ul class="small">
+      {#each outcome.faults.slice(0, MOST_FAULTS) as fault, i (i)}
+        <li><button title="Show where" onclick={() => show(fault)}>{faultText(work.plan!, fault)}</button></li>
+      {/each}
+      {#if outcome.faults.length > MOST_FAULTS}<li>and {outcome.faults.length - MOST_FAULTS} more</li>{/if}
+    </ul>
+  </div>
+{/if}
+{#if left.length}
+  <div class="note warn">
+    <b>{plural(outcome.figures!.unplaced, 'part')} left out</b>
+    <ul class="small left">
+      {#each left.slice(0, MOST_LEFT) as { part, quantity, reason }, i (i)}
+        <li class="row">
+          <span class="grow">{quantity} × {part}: {reason}</span>
+          {#if selection.editable}
+            <Button
+              kind="quiet"
+              icon="plus"
+              label="Add {part} to this sheet"
+              onclick={() => addToSheet(work.part(part))}
+            />
+          {/if}
+        </li>
+      {/each}
+      {#if left.length > MOST_LEFT}<li>and {left.length - MOST_LEFT} more kinds</li>{/if}
+    </ul>
+  </div>
+{/if}
+
+<style>
+  b {
+    font-weight: 600;
+  }
+  li {
+    margin-top: 3px;
+  }
+  li > button {
+    text-decoration: underline dotted;
+    text-underline-offset: 3px;
+  }
+  .left {
+    --control: 24px;
+    max-height: 150px;
+    overflow-y: auto;
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { showDuration, showPercent } from '../controls/format.ts';
+  import type { Trail } from '../nesting/run.svelte.ts';
+
+  /** The line runs on to `now`, on an axis that ends at `end` seconds. */
+  let { points, now, end }: { points: Trail['points']; now: number; end: number } = $props();
+
+  const [WIDTH, HEIGHT] = [264, 40];
+
+  const yields = $derived(points.map(([, yielded]) => yielded));
+  const high = $derived(Math.max(...yields));
+  const low = $derived(Math.min(...yields, high - 0.01));
+  const x = (seconds: number) => (WIDTH * Math.min(seconds, end)) / end;
+  const y = (yielded: number) => 3 + ((HEIGHT - 12) * (high - yielded)) / (high - low);
+  const line = $derived(
+    `M${x(points[0][0])} ${y(yields[0])}${points.map(([at, yielded]) => `H${x(at)}V${y(yielded)}`).join('')}H${x(now)}`,
+  );
+</script>
+
+<figure title="The yield over time, from {showPercent(yields[0])}, not counting the clean end of the last sheet">
+  <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Yield over time">
+    <path class="area" d="{line}V{HEIGHT}H{x(points[0][0])}Z" />
+    <path class="line" d={line} />
+  </svg>
+  <figcaption class="row muted small">
+    <span class="grow clipped">Yield without the leftover: {showPercent(yields[yields.length - 1])}</span>
+    {showDuration(now)}
+  </figcaption>
+</figure>
+
+<style>
+  svg {
+    display: block;
+    margin-bottom: 3px;
+    border-bottom: 1px solid var(--line-strong);
+  }
+  .area {
+    fill: var(--accent-soft);
+  }
+  .line {
+    fill: none;
+    stroke: var(--accent-text);
+    stroke-width: 1.5;
+  }
+</style>

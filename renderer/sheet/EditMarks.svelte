@@ -1,0 +1,72 @@
+<!-- @component What is drawn over the sheet while it is edited: lifted parts, collisions, locks and the marquee. -->
+<script lang="ts">
+  import { labelSpot } from '../../cad/export/label-spot.ts';
+  import { boxRing } from '../../cad/geometry/box.ts';
+  import { pointMapper } from '../../cad/geometry/transform.ts';
+  import type { Layout } from '../../cad/model/plan.ts';
+  import { perProfile } from '../../cad/validate/body.ts';
+  import { ICONS } from '../controls/icons.ts';
+  import { pathData } from '../drawing/svg-path.ts';
+  import { layoutFaults } from '../edit/faults.ts';
+  import { gestures } from '../edit/gestures.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import PartShape from './PartShape.svelte';
+
+  let { layout, pixel }: { layout: Layout; pixel: number } = $props();
+
+  /** More badges than this would hide the sheet and slow it down. */
+  const MOST_BADGES = 300;
+
+  const spotOf = perProfile(labelSpot);
+  const locks = $derived(
+    layout.placements
+      .filter(({ locked }) => locked)
+      .slice(0, MOST_BADGES)
+      .map((placement) => pointMapper(placement)(spotOf(work.part(placement.part)).at)),
+  );
+  const clashes = $derived(
+    (gestures.lifted?.hits ?? layoutFaults(work.job, layout))
+      .slice(0, MOST_BADGES)
+      .flatMap(({ at }) => (at ? [at] : [])),
+  );
+</script>
+
+{#each locks as [x, y], i (i)}
+  <g class="lock" transform="translate({x} {y}) scale({0.7 * pixel} {-0.7 * pixel})">
+    <circle r="12" />
+    <path d={ICONS.lock} transform="translate(-8 -8.3)" />
+  </g>
+{/each}
+{#if gestures.lifted}
+  {@const { placements, hits } = gestures.lifted}
+  {#each hits as { other }, i (i)}
+    {#if other !== undefined && layout.placements[other]}<PartShape
+        placement={layout.placements[other]}
+        look="struck"
+      />{/if}
+  {/each}
+  {#each placements as placement, i (i)}<PartShape {placement} look={hits.length ? 'colliding' : 'free'} />{/each}
+{/if}
+{#each clashes as [cx, cy], i (i)}<circle class="clash" {cx} {cy} r={4.5 * pixel} />{/each}
+{#if gestures.marquee}<path class="marquee" d={pathData(boxRing(gestures.marquee))} />{/if}
+
+<style>
+  .lock circle {
+    fill: var(--text);
+  }
+  .lock path {
+    fill: none;
+    stroke: var(--panel);
+    stroke-width: 1.2;
+  }
+  .clash {
+    fill: var(--danger);
+    stroke: var(--panel);
+    stroke-width: 1.5;
+  }
+  .marquee {
+    fill: var(--accent);
+    fill-opacity: 0.1;
+    stroke: var(--accent);
+  }
+</style>

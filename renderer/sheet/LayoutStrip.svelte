@@ -1,0 +1,98 @@
+<!-- @component The plan's layouts as small pictures, each with how many times it is cut. -->
+<script lang="ts">
+  import { contourBox } from '../../cad/geometry/contour.ts';
+  import { stockProfile } from '../../cad/model/stock.ts';
+  import { showPercent } from '../controls/format.ts';
+  import Icon from '../controls/Icon.svelte';
+  import { fitCamera } from '../drawing/camera.ts';
+  import { outcome } from '../state/outcome.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import SheetCanvas from './SheetCanvas.svelte';
+  import { sceneOf } from './scene.ts';
+
+  const [WIDTH, HEIGHT] = [112, 56];
+
+  const reveal = (button: HTMLElement) => button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+</script>
+
+<nav class="row" aria-label="Layouts">
+  {#each outcome.figures?.layouts ?? [] as figures, i (i)}
+    {@const stock = figures.stock}
+    {@const length = figures.length}
+    {@const sheet = stockProfile(stock, length)}
+    {@const placements = work.plan!.layouts[i].placements}
+    {@const scene = sceneOf(work.job.parts, sheet, placements)}
+    {@const camera = fitCamera(contourBox(sheet.outline), WIDTH, HEIGHT, 'tight')}
+    <button
+      aria-label="Layout {i + 1}: {figures.count} × {figures.stock.id}, {showPercent(figures.yield)}"
+      aria-current={i === stage.index}
+      title={figures.stock.id}
+      onclick={() => stage.show(i)}
+      {@attach i === stage.index && reveal}
+    >
+      <span class="picture" style:width="{WIDTH}px" style:height="{HEIGHT}px">
+        <SheetCanvas {scene} {camera} minor />
+      </span>
+      <span class="caption row small">
+        <b>{i + 1}</b>
+        <span class="grow muted">{showPercent(figures.yield)}</span>
+        {#if outcome.faults.some(({ layout }) => layout === i)}<span class="fault"
+            ><Icon name="warning" size={14} /></span
+          >{/if}
+        <b class={['count', { many: figures.count > 1 }]}>×{figures.count}</b>
+      </span>
+    </button>
+  {/each}
+</nav>
+
+<style>
+  nav {
+    flex: none;
+    padding: 8px 12px;
+    overflow-x: auto;
+    border-top: 1px solid var(--line);
+    background: var(--sunken);
+  }
+  button {
+    flex: none;
+    padding: 5px 6px 3px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--panel);
+  }
+  button:hover {
+    border-color: var(--line-strong);
+  }
+  button[aria-current='true'] {
+    border-color: var(--accent);
+    box-shadow: 0 0 0 1px var(--accent);
+  }
+  .picture {
+    position: relative;
+    display: block;
+  }
+  .caption {
+    gap: 6px;
+    margin-top: 2px;
+    white-space: nowrap;
+  }
+  b {
+    font-weight: 600;
+  }
+  .count {
+    color: var(--muted);
+    font-weight: 400;
+  }
+  .many {
+    padding: 0 5px;
+    border-radius: 9px;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-weight: 600;
+  }
+  .fault {
+    display: flex;
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,41 @@
+import { boxHolds, boxOf, boxSize } from '../../cad/geometry/box.ts';
+import { pointMapper, transformProfile } from '../../cad/geometry/transform.ts';
+import type { Box, Point, Profile } from '../../cad/geometry/types.ts';
+import type { Job } from '../../cad/model/job.ts';
+import type { Layout, Placement } from '../../cad/model/plan.ts';
+import { covers } from '../../cad/validate/body.ts';
+import { inverse } from '../../cad/validate/clash.ts';
+import { boxSearch, placer } from '../../cad/validate/placed.ts';
+import { distanceWithin } from '../../cad/validate/tree.ts';
+
+export interface SheetIndex {
+  /** The part whose metal is under the point, or else whose edge is within `reach`. The smaller of two wins. */
+  at(point: Point, reach: number): Placement | undefined;
+  /** The parts that lie wholly in the box. */
+  within(box: Box): Placement[];
+  profilesNear(point: Point, reach: number): Profile[];
+}
+
+export function indexSheet(job: Job, layout: Layout): SheetIndex {
+  const parts = new Map(job.parts.map((part) => [part.id, part]));
+  const place = placer();
+  const placed = layout.placements.map((placement, i) => place(parts.get(placement.part)!, placement, i));
+  const search = boxSearch(placed.map(({ box }) => box));
+  const near = (box: Box, reach: number) => search(box, reach).map((i) => placed[i]);
+  return {
+    at(point, reach) {
+      const candidates = near(boxOf([point]), reach)
+        .sort((a, b) => boxSize(a.box) - boxSize(b.box))
+        .map((part) => ({ ...part, local: pointMapper(inverse(part.placement))(point) }));
+      const under = candidates.find(({ body, local }) => covers(body, local));
+      return (under ?? candidates.find(({ body, local }) => distanceWithin(body.tree, local, reach) < reach))
+        ?.placement;
+    },
+    within: (area) =>
+      near(area, 0)
+        .filter(({ box }) => boxHolds(area, box))
+        .map(({ placement }) => placement),
+    profilesNear: (point, reach) =>
+      near(boxOf([point]), reach).map(({ placement }) => transformProfile(parts.get(placement.part)!, placement)),
+  };
+}
