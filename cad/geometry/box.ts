@@ -39,8 +39,6 @@ export function boxRing({ minX, minY, maxX, maxY }: Box): [number, number][] {
   ];
 }
 
-export const boxCentre = (box: Box): [number, number] => [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
-
 export function boxHolds(outer: Box, inner: Box): boolean {
   return inner.minX >= outer.minX && inner.maxX <= outer.maxX && inner.minY >= outer.minY && inner.maxY <= outer.maxY;
 }
