@@ -56,6 +56,8 @@ export const inputs = {
     seed: z.number().int().min(0).default(1),
     workers: z.number().int().min(1).max(256).optional(),
     iterations: z.number().int().positive().optional(),
+    /** One fitting function of `one-pass`; otherwise the best of all. */
+    fit: z.string().max(20).optional(),
     /** Keep improving this plan. */
     start: plan.optional(),
     /** Only push the parts of `start` together. */

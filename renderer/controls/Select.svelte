@@ -1,4 +1,4 @@
-<script lang="ts" generics="T">
+<script lang="ts" generics="const T">
   interface Props {
     label: string;
     /** Keeps the label for screen readers only. */

@@ -3,7 +3,7 @@ import { applyFix, blockingProblems } from '../../cad/import/fixes.ts';
 import type { Drawing, Fix, ImportOptions } from '../../cad/import/types.ts';
 import type { Part } from '../../cad/model/job.ts';
 import { messageOf } from '../controls/toasts.svelte.ts';
-import { read } from './read.ts';
+import { inWorker } from '../worker/index.ts';
 
 /** One drawing under review. Each choice of the planner's reads it again. */
 export class Entry {
@@ -54,7 +54,7 @@ export class Entry {
     this.cancel();
     const { signal } = (this.#pending = new AbortController());
     this.reading = true;
-    const [drawing, error] = await read('drawing', this.file, this.options, signal).then(
+    const [drawing, error] = await inWorker('drawing', [this.file, this.options], signal).then(
       (found) => [found, undefined] as const,
       (failure) => [undefined, messageOf(failure)] as const,
     );

@@ -2,7 +2,7 @@ import { fileExtension } from '../../cad/import/file-names.ts';
 import { call, pickFiles } from '../api/index.ts';
 import { toast, toastError } from '../controls/toasts.svelte.ts';
 import { work } from '../state/work.svelte.ts';
-import { read } from './read.ts';
+import { inWorker } from '../worker/index.ts';
 import { review } from './review.svelte.ts';
 
 const JOB_FILES = ['json', 'xml'];
@@ -12,7 +12,7 @@ async function openJobFile(file: File): Promise<void> {
   const text = await file.text();
   // Only the host reads the plan that our own job files may hold.
   if (/"parts"\s*:/.test(text)) work.open(await call('jobs.fromFile', { name: file.name, text }));
-  else work.start(await read('job', file));
+  else work.start(await inWorker('job', [file]));
 }
 
 /** Job files are opened; drawings and parts lists go to the review. */

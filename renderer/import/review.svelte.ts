@@ -2,7 +2,7 @@ import * as importer from '../../cad/import/index.ts';
 import { isPartsListName, type ListRow, type PartGroup, type PartsList } from '../../cad/import/index.ts';
 import { messageOf } from '../controls/toasts.svelte.ts';
 import { Entry } from './entry.svelte.ts';
-import { read } from './read.ts';
+import { inWorker } from '../worker/index.ts';
 
 const { findListedFile, groupParts } = importer;
 
@@ -71,7 +71,7 @@ class Review {
     const lists = files.filter(({ name }) => isPartsListName(name));
     this.#listsPending++;
     const readLists = lists.map((file) =>
-      read('list', file).catch((error): ListEntry => ({
+      inWorker('list', [file]).catch((error): ListEntry => ({
         name: file.name,
         rows: [],
         notes: [],

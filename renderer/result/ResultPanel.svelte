@@ -4,6 +4,7 @@
   import { run } from '../nesting/run.svelte.ts';
   import { outcome } from '../state/outcome.svelte.ts';
   import { work } from '../state/work.svelte.ts';
+  import Bound from './Bound.svelte';
   import Figures from './Figures.svelte';
   import MainAction from './MainAction.svelte';
   import Progress from './Progress.svelte';
@@ -22,6 +23,7 @@
       <p class="muted">{run.obstacle ?? 'Ready to nest.'} The sheets to pull, the yield and the cost will show here.</p>
     {/if}
     <Progress />
+    {#if finished && !work.stale}<Bound />{/if}
     {#if finished && CuttingPanel}<div class="room"><CuttingPanel /></div>{/if}
     {#if (finished || work.cut) && MarkAsCut}<div class="room"><MarkAsCut /></div>{/if}
   </div>

@@ -1,0 +1,37 @@
+// What may take long enough to hold up the page: reading files, and working out bounds.
+import { gapOf } from '../../cad/bounds/bounds.ts';
+import { rectangleEstimate } from '../../cad/bounds/estimate.ts';
+import * as importer from '../../cad/import/index.ts';
+import type { ImportOptions } from '../../cad/import/index.ts';
+import { InputError } from '../../cad/model/input-error.ts';
+import type { Job } from '../../cad/model/job.ts';
+import type { Plan } from '../../cad/model/plan.ts';
+
+const { importDrawing, readJobFile, readPartsList } = importer;
+
+async function reading<T>(file: File, read: (name: string, bytes: Uint8Array) => T): Promise<T> {
+  try {
+    return read(file.name, new Uint8Array(await file.arrayBuffer()));
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`${file.name}: it could not be read (${(error as Error).message})`);
+  }
+}
+
+const tasks = {
+  drawing: (file: File, options: ImportOptions) => reading(file, (name, bytes) => importDrawing(name, bytes, options)),
+  list: (file: File) => reading(file, readPartsList),
+  job: (file: File) => reading(file, readJobFile),
+  bound: (job: Job, plan: Plan) => ({ gap: gapOf(job, plan), estimate: rectangleEstimate(job) }),
+};
+
+export type Tasks = typeof tasks;
+
+addEventListener('message', async ({ data }: MessageEvent<{ task: keyof Tasks; inputs: unknown[] }>) => {
+  try {
+    postMessage({ result: await Reflect.apply(tasks[data.task], undefined, data.inputs) });
+  } catch (error) {
+    postMessage({ error: (error as Error).message });
+  }
+});
