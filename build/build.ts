@@ -4,6 +4,12 @@ import { runIfStale, type Step } from './steps.ts';
 /** In order. Each loads its tools only when it has to run. */
 const STEPS: Step[] = [
   {
+    name: 'kernel',
+    inputs: ['solver/kernel/assembly', 'build/kernel.ts'],
+    output: 'solver/kernel/built/wasm.ts',
+    run: async () => (await import('./kernel.ts')).buildKernel(),
+  },
+  {
     name: 'bundles',
     inputs: ['cad', 'solver', 'host', 'cli', 'resources', 'package.json', 'build/bundle.ts'],
     output: 'dist/cli.js',

@@ -1,5 +1,7 @@
 import { InputError } from '../cad/model/input-error.ts';
 import type { Job } from '../cad/model/job.ts';
+import { firstFit } from './first-fit/first-fit.ts';
+import { nestWith } from './goals/nest-with.ts';
 import { nestingOf } from './goals/plans.ts';
 import { methods } from './methods/index.ts';
 import { startRun } from './run/budget.ts';
@@ -11,12 +13,14 @@ import { prepare } from './shapes/prepare.ts';
 export async function nest(job: Job, options: NestOptions, link: Link = {}): Promise<Found> {
   const now = link.now ?? Date.now;
   const started = now();
-  const method = methods[options.method];
-  if (!method) throw new InputError(`There is no method "${options.method}"`);
   const problem = prepare(job);
   const keeper = new PlanKeeper(problem, options, link);
   if (options.start) keeper.offer(nestingOf(problem, options.start));
-  await method(problem, startRun(options, keeper, now, started));
+  // The papers' methods may take a while over their first plan.
+  else if (options.method !== 'auto' && options.method !== 'search' && job.goal !== 'kits' && !options.worker) {
+    keeper.offerStopgap(nestWith(problem, firstFit(problem)()));
+  }
+  await methods[options.method](problem, startRun(options, keeper, now, started));
   if (!keeper.found) keeper.offerStopgap([]);
   if (!keeper.found) throw new InputError(`${job.name}: the locked parts cannot be cut as they lie`);
   return keeper.found;

@@ -84,7 +84,7 @@ export function firstFit(problem: Problem): (options?: FirstFitOptions) => Packe
     return stencils.get(key)!;
   }
 
-  return ({ rank = (shape) => bulk[shape.index], lean = 0.5 } = {}) =>
+  return ({ rank = (shape: Shape) => bulk[shape.index], lean = 0.5 } = {}) =>
     (region, wanted) => {
       const poses: Pose[] = [];
       if (!region.area) return poses;

@@ -47,6 +47,52 @@ function costOfArea(problem: Problem, sheet: Sheet): number {
   return (roll ? cost * (sheetEnd(problem, sheet) - box.minX) : cost) / areaOf(problem, sheet.poses);
 }
 
+/** What is still to be cut, and the stock that is left to cut it from. */
+export class Ledger {
+  readonly wanted: number[];
+  readonly spare: number[];
+  private readonly problem: Problem;
+
+  constructor(problem: Problem, order: readonly number[], onHand?: readonly number[]) {
+    this.problem = problem;
+    this.wanted = [...order];
+    this.spare = problem.regions.map((region) => (region.area ? (onHand?.[region.index] ?? region.quantity) : 0));
+  }
+
+  /** One sheet, packed on the stock that costs least for what it takes; none when parts or stock have run out. */
+  choose(packer: Packer): Sheet | undefined {
+    const { problem, wanted, spare } = this;
+    const need = wanted.reduce((sum, count, i) => sum + (count && count * polygonArea(problem.shapes[i])), 0);
+    for (;;) {
+      const open = problem.regions.filter((region) => spare[region.index] > 0);
+      if (!open.length || !need) return undefined;
+      const free = nextFree(open, need);
+      const trials = (free ? [free] : worthTrying(open, need)).flatMap((region) => {
+        const poses = packer(region, wanted);
+        if (!poses.length) spare[region.index] = 0;
+        return poses.length ? { region: region.index, count: 1, poses } : [];
+      });
+      if (trials.length) return trials.sort((a, b) => costOfArea(problem, a) - costOfArea(problem, b))[0];
+    }
+  }
+
+  /** Books a sheet as often as the order and the stock allow. */
+  repeat(sheet: Sheet): Sheet {
+    const each = countShapes(this.problem, [{ ...sheet, count: 1 }]);
+    const times = (most: number, n: number, i: number) => (n ? Math.min(most, Math.floor(this.wanted[i] / n)) : most);
+    const repeats = each.reduce(times, this.spare[sheet.region]);
+    if (Number.isFinite(repeats)) return this.book({ ...sheet, count: Math.max(1, repeats) });
+    this.spare[sheet.region] = 1;
+    return this.book({ ...sheet, count: 1 });
+  }
+
+  book(sheet: Sheet): Sheet {
+    for (const pose of sheet.poses) this.wanted[pose.shape] = Math.max(0, this.wanted[pose.shape] - sheet.count);
+    this.spare[sheet.region] -= sheet.count;
+    return sheet;
+  }
+}
+
 /** Sheet after sheet, each on the stock that costs least for what it takes, and each repeated while the order lasts. */
 export function fillSheets(
   problem: Problem,
@@ -54,33 +100,23 @@ export function fillSheets(
   order: readonly number[],
   onHand?: readonly number[],
 ): Nesting {
-  const wanted = [...order];
-  const spare = problem.regions.map((region) => (region.area ? (onHand?.[region.index] ?? region.quantity) : 0));
+  const ledger = new Ledger(problem, order, onHand);
   const nesting: Nesting = [];
-  for (;;) {
-    const open = problem.regions.filter((region) => spare[region.index] > 0);
-    if (!open.length || !wanted.some(Boolean)) return nesting;
-    const need = wanted.reduce((sum, count, i) => sum + count * polygonArea(problem.shapes[i]), 0);
-    const free = nextFree(open, need);
-    const trials = (free ? [free] : worthTrying(open, need)).map((region) => {
-      const poses = packer(region, wanted);
-      if (!poses.length) spare[region.index] = 0;
-      return { region: region.index, count: 1, poses };
-    });
-    const [sheet] = trials
-      .filter(({ poses }) => poses.length)
-      .sort((a, b) => costOfArea(problem, a) - costOfArea(problem, b));
-    if (!sheet) continue;
-    const each = countShapes(problem, [sheet]);
-    const repeats = each.reduce(
-      (most, n, i) => (n ? Math.min(most, Math.floor(wanted[i] / n)) : most),
-      spare[sheet.region],
-    );
-    sheet.count = Number.isFinite(repeats) ? Math.max(1, repeats) : 1;
-    each.forEach((n, i) => (wanted[i] -= n * sheet.count));
-    spare[sheet.region] = Number.isFinite(repeats) ? spare[sheet.region] - sheet.count : 0;
-    nesting.push(sheet);
-  }
+  for (let sheet = ledger.choose(packer); sheet; sheet = ledger.choose(packer)) nesting.push(ledger.repeat(sheet));
+  return nesting;
+}
+
+/** Some sheets, followed by more for whatever they leave of the problem's order. */
+export function completed(problem: Problem, packer: Packer, sheets: Nesting): Nesting {
+  const ledger = ledgerAfter(problem, sheets);
+  return [...sheets, ...fillSheets(problem, packer, ledger.wanted, ledger.spare)];
+}
+
+export function ledgerAfter(problem: Problem, sheets: Nesting): Ledger {
+  const order = problem.shapes.map((shape) => shape.quantity);
+  const ledger = new Ledger(problem, order, stockAtHand(problem));
+  for (const sheet of sheets) ledger.book(sheet);
+  return ledger;
 }
 
 /** Under `fill` and `kits`, stock of no stated quantity is one sheet: there would be no end otherwise. */

@@ -3,11 +3,13 @@ import type { Method } from '../run/run.ts';
 import { edgeMatch } from './edge-match/edge-match.ts';
 import { lattice } from './lattice/lattice.ts';
 import { onePass } from './one-pass/one-pass.ts';
+import { search } from './search/search.ts';
 import { sqp } from './sqp/sqp.ts';
 import { valueCorrection } from './value-correction/value-correction.ts';
 
-export const methods: Partial<Record<MethodName, Method>> = {
-  // One line each, in the order of METHODS.
+export const methods: Record<MethodName, Method> = {
+  auto: search,
+  search,
   'one-pass': onePass,
   'edge-match': edgeMatch,
   'value-correction': valueCorrection,

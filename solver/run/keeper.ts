@@ -1,6 +1,9 @@
 import type { Plan } from '../../cad/model/plan.ts';
 import { validate } from '../../cad/validate/validate.ts';
 import { isOptimal } from '../goals/bounds.ts';
+import { firstFit } from '../first-fit/first-fit.ts';
+import { withFillers, withoutFillers } from '../goals/fillers.ts';
+import type { Packer } from '../goals/nest-with.ts';
 import { nestingOf, planOf } from '../goals/plans.ts';
 import { compareScores, scoreOf, shortfall, type Score } from '../goals/score.ts';
 import type { Nesting, Problem } from '../shapes/problem.ts';
@@ -39,12 +42,15 @@ export class PlanKeeper implements Keeper {
   private readonly problem: Problem;
   private readonly options: NestOptions;
   private readonly link: Link;
+  private readonly fillerPacker: Packer | undefined;
 
   constructor(problem: Problem, options: NestOptions, link: Link) {
     [this.problem, this.options, this.link] = [problem, options, link];
+    if (problem.job.parts.some((part) => part.filler)) this.fillerPacker = firstFit(problem)();
   }
 
-  offer(nesting: Nesting): boolean {
+  offer(offered: Nesting): boolean {
+    const nesting = withoutFillers(this.problem, offered);
     const score = scoreOf(this.problem, nesting);
     if (this.score && compareScores(score, this.score) >= 0) return false;
     const kept = nesting.map((sheet) => ({ ...sheet, poses: sheet.poses.map((pose) => ({ ...pose })) }));
@@ -68,13 +74,14 @@ export class PlanKeeper implements Keeper {
     this.breathed = Date.now();
     // Taking another process's plan would make a run of fixed work depend on timing.
     if (!plan || this.options.iterations || plan.method !== this.options.method) return;
-    const nesting = nestingOf(this.problem, plan);
+    const nesting = withoutFillers(this.problem, nestingOf(this.problem, plan));
     const score = scoreOf(this.problem, nesting);
     if (!this.score || compareScores(score, this.score) < 0) [this.best, this.score] = [nesting, score];
   }
 
-  private publish(nesting: Nesting, stopgap: boolean): boolean {
-    const { problem, options } = this;
+  private publish(ordered: Nesting, stopgap: boolean): boolean {
+    const { problem, options, fillerPacker } = this;
+    const nesting = fillerPacker ? withFillers(problem, fillerPacker, ordered) : ordered;
     const plan = planOf(problem, nesting, stopgap ? 'first-fit' : options.method, options.seed);
     const [fault] = validate(problem.job, plan);
     if (fault) {

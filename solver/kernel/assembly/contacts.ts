@@ -1,0 +1,169 @@
+// Every touch and near touch on a sheet, as a linear function of small moves of the bodies.
+import { turning } from './move';
+import { least, most, pairTolerance, piecesMet } from './overlap';
+import { depthsAt, support } from './planes';
+import { EDGE_GROUP, edgeOf, FAR, lowest, Piece, pieceOf } from './posture';
+import { bodiesNear, Body, bodyAt, bodyCount, cellsOf, sheetAt, wordCount } from './world';
+
+/**
+ * Its depth falls by normal · (a's move − b's move) + leverA × a's turn − leverB × b's turn. A turn is measured as the
+ * angle times the body's `arm`. Walls and obstacles are the body numbered `bodyCount`, which never moves.
+ */
+@unmanaged
+export class Contact {
+  nx: f64;
+  ny: f64;
+  leverA: f64;
+  leverB: f64;
+  depth: f64;
+  /** How fast the depth falls along the direction being searched. */
+  rate: f64;
+  a: i32;
+  b: i32;
+  /** Against the end of the sheet. */
+  atEnd: bool;
+}
+export const CONTACT: usize = 64;
+const MOST_CONTACTS: usize = 1 << 16;
+export const contacts = heap.alloc(MOST_CONTACTS * CONTACT);
+export let contactsEnd: usize = 0;
+
+export function armOf(body: Body): f64 {
+  return 0.5 * body.kind.size;
+}
+
+function leverOf(body: Body, x: f64, y: f64, nx: f64, ny: f64): f64 {
+  return turning && body.kind.turns ? ((x - body.x) * ny - (y - body.y) * nx) / armOf(body) : 0;
+}
+
+/** Body a's point (x, y) lies `depth` behind a face of body b, or of a wall if b is −1. */
+function addContact(a: i32, b: i32, x: f64, y: f64, nx: f64, ny: f64, depth: f64): void {
+  if (contactsEnd == contacts + MOST_CONTACTS * CONTACT) return;
+  const contact = changetype<Contact>(contactsEnd);
+  contactsEnd += CONTACT;
+  contact.nx = nx;
+  contact.ny = ny;
+  contact.depth = depth;
+  contact.leverA = leverOf(bodyAt(a), x, y, nx, ny);
+  contact.leverB = b < 0 ? 0 : leverOf(bodyAt(b), x, y, nx, ny);
+  contact.a = bodyAt(a).sheet < 0 ? bodyCount : a;
+  contact.b = b < 0 || bodyAt(b).sheet < 0 ? bodyCount : b;
+  contact.atEnd = b < 0 && nx < 0;
+}
+
+let shallowestEdge: usize = 0;
+
+/** The least depth of `other`, at (x, y) from the owner, behind an edge of the owner. Notes which edge. */
+function findShallowest(owner: Piece, other: Piece, x: f32, y: f32): f32 {
+  let depth = FAR;
+  for (let group = owner.edges; group < owner.edgesEnd; group += EDGE_GROUP) {
+    const reach = support(other, v128.load(group), v128.load(group, 16));
+    const depths = f32x4.sub(depthsAt(group, f32x4.splat(x), f32x4.splat(y)), reach);
+    const shallowest = lowest(depths);
+    if (shallowest >= depth) continue;
+    depth = shallowest;
+    shallowestEdge = group + ((<usize>ctz(i32x4.bitmask(f32x4.eq(depths, f32x4.splat(depth))))) << 2);
+  }
+  return depth;
+}
+
+/** Where a piece of body i meets an edge of body j: its deepest corner and, if either turns, the end of the touch. */
+function addTouch(i: i32, piece: Piece, j: i32, owner: Piece, edge: usize, depth: f32, reach: f32): void {
+  const body = bodyAt(i);
+  const other = bodyAt(j);
+  const nx = load<f32>(edge);
+  const ny = load<f32>(edge, 16);
+  if (!turning || !(body.kind.turns || other.kind.turns)) return addContact(i, j, 0, 0, nx, ny, depth);
+  let tip = 0;
+  let tipHeight = FAR;
+  for (let k = 0; k < piece.corners; k++) {
+    const height = nx * load<f32>(edgeOf(piece, k), 48) + ny * load<f32>(edgeOf(piece, k), 64);
+    if (height >= tipHeight) continue;
+    tip = k;
+    tipHeight = height;
+  }
+  const x = load<f32>(edgeOf(piece, tip), 48);
+  const y = load<f32>(edgeOf(piece, tip), 64);
+  addContact(i, j, body.x + x, body.y + y, nx, ny, depth);
+
+  const offset = edge - owner.edges;
+  const edgeEnd = edgeOf(owner, (<i32>(((offset / EDGE_GROUP) << 2) + ((offset & 15) >> 2)) + 1) % owner.corners);
+  const along = nx * (y + <f32>(body.y - other.y)) - ny * (x + <f32>(body.x - other.x));
+  const from = nx * load<f32>(edge, 64) - ny * load<f32>(edge, 48) - along;
+  const to = nx * load<f32>(edgeEnd, 64) - ny * load<f32>(edgeEnd, 48) - along;
+  for (let side = 0; side < 2; side++) {
+    const next = edgeOf(piece, (tip + (side ? 1 : piece.corners - 1)) % piece.corners);
+    const dx = load<f32>(next, 48) - x;
+    const dy = load<f32>(next, 64) - y;
+    const run = nx * dy - ny * dx;
+    const rise = nx * dx + ny * dy;
+    if (rise > 0.3 * abs(run)) continue;
+    const share = least(1, most(from / run, to / run));
+    if (share > 0.01 && depth - share * rise > -reach) {
+      addContact(i, j, body.x + x + share * dx, body.y + y + share * dy, nx, ny, depth - share * rise);
+    }
+  }
+}
+
+function addPair(i: i32, j: i32, reach: f32): void {
+  const mine = bodyAt(i).posture;
+  const theirs = bodyAt(j).posture;
+  const x = <f32>(bodyAt(i).x - bodyAt(j).x);
+  const y = <f32>(bodyAt(i).y - bodyAt(j).y);
+  // An obstacle's rounding may be coarser than the depth that counts as settled.
+  const allowance: f32 = 0.5 * (pairTolerance(bodyAt(i), bodyAt(j)) - bodyAt(i).kind.tolerance);
+  for (let m = 0; m < mine.count; m++) {
+    const a = pieceOf(mine, m);
+    for (let n = 0; n < theirs.count; n += 32) {
+      let met = piecesMet(theirs, n, a.minX + x - reach, a.minY + y - reach, a.maxX + x + reach, a.maxY + y + reach);
+      for (; met; met &= met - 1) {
+        const b = pieceOf(theirs, n + ctz(met));
+        const intoB = findShallowest(b, a, x, y) - allowance;
+        if (intoB < -reach) continue;
+        const edgeOfB = shallowestEdge;
+        const intoA = findShallowest(a, b, -x, -y) - allowance;
+        if (intoA < -reach) continue;
+        if (intoB <= intoA) addTouch(i, a, j, b, edgeOfB, intoB, reach);
+        else addTouch(j, b, i, a, shallowestEdge, intoA, reach);
+      }
+    }
+  }
+}
+
+/** `outside` is how far the body's box passes a wall whose inward normal is (nx, ny). */
+function addWall(i: i32, nx: f64, ny: f64, wall: f64, outside: f64, reach: f32): void {
+  if (outside < -reach) return;
+  const body = bodyAt(i);
+  if (!turning || !body.kind.turns) return addContact(i, -1, 0, 0, nx, ny, outside);
+  for (let m = 0; m < body.posture.count; m++) {
+    const piece = pieceOf(body.posture, m);
+    for (let k = 0; k < piece.corners; k++) {
+      const x = body.x + load<f32>(edgeOf(piece, k), 48);
+      const y = body.y + load<f32>(edgeOf(piece, k), 64);
+      const depth = wall - nx * x - ny * y;
+      if (depth > -reach) addContact(i, -1, x, y, nx, ny, depth);
+    }
+  }
+}
+
+/** Lists what lies within `reach` of touching on one sheet. */
+export function findContacts(onSheet: i32, reach: f32): void {
+  const sheet = sheetAt(onSheet);
+  contactsEnd = contacts;
+  for (let i = 0; i < bodyCount; i++) {
+    const body = bodyAt(i);
+    if (body.sheet != onSheet) continue;
+    const posture = body.posture;
+    addWall(i, 1, 0, sheet.minX, sheet.minX - body.x - posture.minX, reach);
+    addWall(i, 0, 1, sheet.minY, sheet.minY - body.y - posture.minY, reach);
+    addWall(i, -1, 0, -sheet.maxX, body.x + posture.maxX - sheet.maxX, reach);
+    addWall(i, 0, -1, -sheet.maxY, body.y + posture.maxY - sheet.maxY, reach);
+    const cells = cellsOf(posture, body.x, body.y, reach);
+    for (let word = 0; word < wordCount; word++) {
+      for (let near = bodiesNear(cells, word); near; near &= near - 1) {
+        const j = (word << 6) + <i32>ctz(near);
+        if (bodyAt(j).sheet < 0 || (j > i && bodyAt(j).sheet == onSheet)) addPair(i, j, reach);
+      }
+    }
+  }
+}

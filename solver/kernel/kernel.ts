@@ -1,0 +1,51 @@
+import { KERNEL_BASE64 } from './built/wasm.ts';
+
+/** An address in the kernel's memory. */
+export type Handle = number;
+
+/** The exports of assembly/index.ts, where each is described. Angles are radians; booleans come back as 0 or 1. */
+export interface Kernel {
+  memory: { buffer: ArrayBuffer };
+  tune(i: number, value: number): void;
+  seedRandom(seed: number): void;
+  inputBuffer(bytes: number): Handle;
+  addForm(pieces: number): Handle;
+  addKind(postures: number, turns: boolean, size: number, heft: number, tolerance: number): Handle;
+  addPosture(kind: Handle, form: Handle, angle: number, tabled: boolean): void;
+  reset(bodies: number, sheets: number, length: number, width: number): void;
+  setSheet(sheet: number, minX: number, minY: number, maxX: number, maxY: number): void;
+  sheetEnd(sheet: number): number;
+  setTurning(on: boolean): void;
+  placeObstacle(body: number, kind: Handle, x: number, y: number): void;
+  place(body: number, kind: Handle, form: Handle, angle: number, sheet: number, x: number, y: number): number;
+  bodyTable(): Handle;
+  lossAt(body: number, posture: number, x: number, y: number): number;
+  move(body: number, effort: number): void;
+  survey(): number;
+  pass(): number;
+  forgetWeights(): void;
+  settle(sheet: number, limit: number, tolerance: number, reach: number, rounds: number): number;
+  collidingBodies(): number;
+  suspectAt(index: number): number;
+  overlapSum(): number;
+  evaluationCount(): number;
+  contactVisits(): number;
+}
+
+export const MOST_BODIES = 2048;
+export const MOST_SHEETS = 256;
+/** How many pieces the pair table has rows for. */
+export const TABLE_ROWS = 640;
+
+// Every runtime has WebAssembly, but only the DOM's types declare it.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernel };
+};
+
+let compiled: object | undefined;
+
+export function startKernel(): Kernel {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (char) => char.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled).exports;
+}

@@ -1,0 +1,102 @@
+import { polygonArea } from '../../../cad/geometry/ring.ts';
+import { P } from '../../kernel/catalogue.ts';
+import type { Yard } from '../../kernel/yard.ts';
+import type { Random } from '../../run/random.ts';
+import type { Run } from '../../run/run.ts';
+import { attitudesOf } from '../../shapes/angles.ts';
+import type { Pose, Region } from '../../shapes/problem.ts';
+import { drawExchange, type Exchange, type Menu } from './exchange.ts';
+import { swapLarge } from './perturb.ts';
+import { separate } from './separate.ts';
+import type { Workshop } from './workshop.ts';
+
+export interface Wish {
+  /** The most of each shape that the sheet may hold, those on it included. */
+  limits: readonly number[];
+  values: readonly number[];
+  /** Told of each legal layout of more value. */
+  onBetter?(poses: Pose[]): void;
+}
+
+/** Newcomers start where the leavers lay, and then look for their best place. */
+function loadExchange(yard: Yard, region: Region, poses: Pose[], exchange: Exchange, random: Random): boolean {
+  const { minX, minY, maxX, maxY } = region.box;
+  const kept = poses.filter((_, i) => !exchange.out.includes(i));
+  const newcomers = exchange.in.map((shape, k) => {
+    const anywhere = { x: random.between(minX, maxX), y: random.between(minY, maxY) };
+    const { x, y } = poses[exchange.out[k]] ?? poses[exchange.out[0]] ?? anywhere;
+    return { shape, x, y, ...random.pick(yard.catalogue.kindOf(shape).attitudes) };
+  });
+  if (!yard.load([{ region, poses: [...kept, ...newcomers] }])) return false;
+  for (let body = kept.length; body < yard.count; body++) yard.kernel.move(body, 3);
+  return true;
+}
+
+function menuFor({ problem }: Workshop, region: Region, { limits, values }: Wish): Menu {
+  const areas = problem.shapes.map((shape) => (limits[shape.index] ? polygonArea(shape) : 0));
+  const room = region.area * (1 + 1e-6);
+  const fits = (i: number) => attitudesOf(problem.shapes[i], region.box, problem.tolerance).length > 0;
+  return {
+    values,
+    areas,
+    room,
+    limits: limits.map((most, i) => (most && fits(i) ? Math.min(most, Math.floor(room / areas[i])) : 0)),
+  };
+}
+
+const [EPAT, ESTR, ETRY, EDRIFT, ESWAP, ESTEP] = [
+  P('EPAT', 15),
+  P('ESTR', 1),
+  P('ETRY', 6),
+  P('EDRIFT', 1.05),
+  P('ESWAP', 0.15),
+  P('ESTEP', 0.0005),
+];
+
+/**
+ * Raises the value of one sheet. It walks among selections of parts that are all worth more than the best legal one,
+ * towards less overlap, until one comes free.
+ */
+export async function enrich(shop: Workshop, run: Run, region: Region, start: Pose[], wish: Wish): Promise<Pose[]> {
+  const { yard } = shop;
+  const { random } = run;
+  const menu = menuFor(shop, region, wish);
+  const valueOf = (poses: Pose[]) => poses.reduce((sum, pose) => sum + menu.values[pose.shape], 0);
+  const everything = menu.limits.reduce((sum, most, i) => sum + most * menu.values[i], 0) * (1 - 1e-9);
+  const fresh = (poses: Pose[]) => ({ poses, loss: Infinity, colliding: [] as number[] });
+  if (!yard.holds([{ region, poses: start }])) return start;
+
+  let best = start;
+  let state = fresh(start);
+  let step = 0.01;
+  for (let barren = 0; valueOf(best) < everything && barren < 8 && !run.over(); await shop.breathe()) {
+    run.spend(1);
+    yard.kernel.setTurning(run.progress() > P('ETURN', 0.5) || state.poses.length < 4);
+    const stride = step * Math.min(1, 30 / (best.length + 1));
+    const target = Math.min(everything, Math.max(valueOf(best) * (1 + stride), Number.MIN_VALUE));
+    const overlapping = state.loss < Infinity;
+    const exchange =
+      overlapping && random.next() < ESWAP
+        ? undefined
+        : drawExchange(state.poses, state.colliding, menu, target, 1 + random.int(2 * ETRY), random);
+    step = Math.max(ESTEP, 0.85 * step);
+    if (exchange ? !loadExchange(yard, region, state.poses, exchange, random) : !overlapping) {
+      [barren, step] = [barren + 1, ESTEP / 4 ** barren];
+      continue;
+    }
+    if (!exchange) {
+      yard.load([{ region, poses: state.poses }]);
+      swapLarge(yard, random);
+    }
+    barren = 0;
+    const loss = separate(yard, run, { patience: random.next() < 0.1 ? 5 * EPAT : EPAT, strikes: ESTR });
+    if (!loss) {
+      state = fresh((best = yard.read()[0].poses));
+      step = Math.min(0.02, 2 * step);
+      wish.onBetter?.(best);
+    } else if (loss < state.loss) state = { poses: yard.read()[0].poses, loss, colliding: yard.colliding() };
+    // The bar rises with each miss, so that the walk does not stall in one hollow.
+    else state.loss *= EDRIFT;
+  }
+  return best;
+}

@@ -1,0 +1,76 @@
+import type { Random } from '../../run/random.ts';
+import type { Pose } from '../../shapes/problem.ts';
+
+/** What a sheet may hold, by shape. */
+export interface Menu {
+  /** The most of each. */
+  limits: readonly number[];
+  values: readonly number[];
+  /** The room that one takes. */
+  areas: readonly number[];
+  room: number;
+}
+
+export interface Exchange {
+  /** Indexes of the poses that go. */
+  out: number[];
+  /** The shapes that come. */
+  in: number[];
+  area: number;
+}
+
+const MOST_ADDED = 24;
+
+/** A colliding part if there is one, and often its nearest neighbours, so that the room they leave is in one place. */
+function drawLeavers(poses: readonly Pose[], colliding: readonly number[], random: Random): number[] {
+  const count = Math.min(poses.length, random.pick(colliding.length ? [1, 1, 1, 2, 2, 3] : [0, 1, 1, 1, 2, 2]));
+  if (!count) return [];
+  const out = [colliding.length && random.next() < 0.8 ? random.pick(colliding) : random.int(poses.length)];
+  const gap = (i: number) =>
+    out.includes(i) ? Infinity : Math.hypot(poses[i].x - poses[out[0]].x, poses[i].y - poses[out[0]].y);
+  while (out.length < count) {
+    const drawn = Array.from({ length: Math.ceil(poses.length / 3) }, () => random.int(poses.length));
+    const nearest = drawn.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+    if (!out.includes(nearest)) out.push(nearest);
+  }
+  return out;
+}
+
+/** Among `tries` random exchanges that bring a sheet's value up to `target`, the one that takes least room. */
+export function drawExchange(
+  poses: readonly Pose[],
+  colliding: readonly number[],
+  { limits, values, areas, room }: Menu,
+  target: number,
+  tries: number,
+  random: Random,
+): Exchange | undefined {
+  const spare = [...limits];
+  for (const pose of poses) spare[pose.shape]--;
+  const total = (of: readonly number[], shapes: number[]) => shapes.reduce((sum, shape) => sum + of[shape], 0);
+  const held = poses.map((pose) => pose.shape);
+  const [value, area] = [total(values, held), total(areas, held)];
+  const stocked = [...spare.keys()].filter((shape) => spare[shape] > 0 && values[shape] > 0);
+
+  let best: Exchange | undefined;
+  for (let tried = 0; tried < tries || (!best && tried < 40); tried++) {
+    const out = drawLeavers(poses, colliding, random);
+    const leavers = out.map((i) => held[i]);
+    const added: number[] = [];
+    let need = target - value + total(values, leavers);
+    while (need > 0 && added.length < MOST_ADDED) {
+      const left = (shape: number) => spare[shape] > added.filter((other) => other === shape).length;
+      const choice = stocked.filter((shape) => !leavers.includes(shape) && left(shape));
+      if (!choice.length) break;
+      const enough = choice.filter((shape) => values[shape] >= need);
+      const smallest = () => enough.reduce((a, b) => (areas[b] < areas[a] ? b : a));
+      const shape = enough.length && random.next() < 0.6 ? smallest() : random.pick(choice);
+      added.push(shape);
+      need -= values[shape];
+    }
+    const after = area - total(areas, leavers) + total(areas, added);
+    const sound = need <= 0 && after <= room && out.length + added.length > 0;
+    if (sound && !(best && best.area <= after)) best = { out, in: added, area: after };
+  }
+  return best;
+}

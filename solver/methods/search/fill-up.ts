@@ -1,0 +1,71 @@
+import { kitOrder, ledgerAfter, stockAtHand } from '../../goals/nest-with.ts';
+import { countKits, countShapes } from '../../goals/score.ts';
+import type { Run } from '../../run/run.ts';
+import type { Nesting, Problem, Sheet } from '../../shapes/problem.ts';
+import { enrich } from './enrich.ts';
+import type { Workshop } from './workshop.ts';
+
+/** A part's area, and far more for each step up in priority. */
+function valuesOf({ shapes }: Problem): number[] {
+  const levels = [...new Set(shapes.map((shape) => shape.priority))].sort((a, b) => a - b);
+  const step = Math.min(1000, 1e8 ** (1 / levels.length));
+  return shapes.map((shape) => shape.area * step ** levels.indexOf(shape.priority));
+}
+
+/** The most of each shape that each copy of a sheet may hold, if `pool` is shared out among them. */
+export function limitsFor(problem: Problem, sheet: Sheet, pool: readonly number[]): number[] {
+  const held = countShapes(problem, [{ ...sheet, count: 1 }]);
+  return held.map((count, i) => count + Math.floor(Math.max(0, pool[i]) / sheet.count));
+}
+
+/** One copy of each repeated sheet stands alone, so that it can take parts of which few are left. */
+export function withSingles(nesting: Nesting): Nesting {
+  const alone = (sheet: Sheet) => nesting.some((other) => other.count === 1 && other.region === sheet.region);
+  return nesting.flatMap((sheet) =>
+    alone(sheet)
+      ? [sheet]
+      : [
+          { ...sheet, count: sheet.count - 1 },
+          { ...sheet, count: 1 },
+        ],
+  );
+}
+
+/** Gets as much of an order as it can onto the stock at hand, sheet by sheet. Stops when all of it is placed. */
+export async function fillUp(shop: Workshop, run: Run, order: readonly number[]): Promise<Nesting> {
+  const { problem } = shop;
+  const values = valuesOf(problem);
+  const poolOf = (nesting: Nesting) => countShapes(problem, nesting).map((count, i) => order[i] - count);
+  let nesting: Nesting = [];
+  for (let before = -1; !run.over() && run.progress() > before;) {
+    before = run.progress();
+    if (problem.goal !== 'kits' || !nesting.length) nesting = shop.best;
+    const { spare } = ledgerAfter(problem, nesting);
+    const unused = problem.regions.filter(
+      ({ index, roll }) => spare[index] > 0 && !roll && stockAtHand(problem)[index],
+    );
+    nesting = [...nesting, ...unused.slice(0, 8).map(({ index }) => ({ region: index, count: 1, poses: [] }))];
+    if (order.some(Number.isFinite)) nesting = withSingles(nesting);
+    const share = Math.max(0.02, 0.34 / nesting.length);
+    let worked = false;
+    for (const k of run.random.shuffled([...nesting.keys()])) {
+      if (!poolOf(nesting).some((count) => count > 0)) return nesting;
+      const [sheet, slice] = [nesting[k], run.slice(share)];
+      const onBetter = (poses: Sheet['poses']) => shop.offer((nesting = nesting.with(k, { ...sheet, poses })));
+      const limits = limitsFor(problem, sheet, poolOf(nesting));
+      const poses = await enrich(shop, slice, problem.regions[sheet.region], sheet.poses, { limits, values, onBetter });
+      worked ||= slice.over() || poses !== sheet.poses;
+    }
+    nesting = nesting.filter((sheet) => sheet.poses.length);
+    if (!worked) break;
+  }
+  return nesting;
+}
+
+/** One more kit at a time. */
+export async function addKits(shop: Workshop, run: Run): Promise<void> {
+  for (let kits = -1; !run.over() && countKits(shop.problem, shop.best) > kits;) {
+    kits = countKits(shop.problem, shop.best);
+    await fillUp(shop, run, kitOrder(shop.problem, kits + 1));
+  }
+}

@@ -1,0 +1,139 @@
+import { completed, ledgerAfter } from '../../goals/nest-with.ts';
+import { areaOf, countShapes, isBetter } from '../../goals/score.ts';
+import type { Run } from '../../run/run.ts';
+import type { Nesting, Problem, Sheet } from '../../shapes/problem.ts';
+import { enrich } from './enrich.ts';
+import { limitsFor } from './fill-up.ts';
+import { shorten } from './shorten.ts';
+import type { Workshop } from './workshop.ts';
+
+/** Up to this many parts are searched together, over all their sheets. */
+const FEW_PARTS = 60;
+/** Up to this many sheets, a layout more is a smaller loss than metal is. */
+const FEW_SHEETS = 12;
+
+const partCount = (nesting: Nesting) => nesting.reduce((sum, { poses, count }) => sum + poses.length * count, 0);
+const sheetCount = (nesting: Nesting) => nesting.reduce((sum, { count }) => sum + count, 0);
+const singles = (nesting: Nesting) =>
+  nesting.flatMap((sheet) => Array<Sheet>(sheet.count).fill({ ...sheet, count: 1 }));
+
+/** Large parts count for more than their area, or the first sheets would use up the small ones that fill gaps. */
+const valuesOf = ({ shapes }: Problem, power: number) => shapes.map((shape) => shape.area ** power);
+
+/** Joins equal sheets again. */
+function regrouped(nesting: Nesting): Nesting {
+  const groups = new Map<Sheet['poses'], Sheet>();
+  for (const sheet of nesting)
+    groups.set(sheet.poses, { ...sheet, count: sheet.count + (groups.get(sheet.poses)?.count ?? 0) });
+  return [...groups.values()];
+}
+
+/** Takes off the sheet most worth emptying: the emptiest that costs something. */
+function splitTail(problem: Problem, nesting: Nesting): { body: Nesting; tail: Sheet } {
+  const paid = nesting.filter(({ region }) => problem.regions[region].cost > 0);
+  const load = (sheet: Sheet) => {
+    const { roll, area } = problem.regions[sheet.region];
+    return roll ? 0 : areaOf(problem, sheet.poses) / area;
+  };
+  const tail = (paid.length ? paid : nesting).reduce((a, b) => (load(b) < load(a) ? b : a));
+  const body = nesting.map((sheet) => (sheet === tail ? { ...sheet, count: sheet.count - 1 } : sheet));
+  return { body: body.filter((sheet) => sheet.count), tail: { ...tail, count: 1 } };
+}
+
+/** Builds the plan anew after the sheets in `kept`, making each as full as it can be before the next is begun. */
+export async function rebuild(shop: Workshop, run: Run, kept: Nesting = []): Promise<Nesting> {
+  const { problem, packer } = shop;
+  const values = valuesOf(problem, run.random.between(1.03, 1.15));
+  const ledger = ledgerAfter(problem, kept);
+  const nesting = [...kept];
+  const remaining = () => ledger.wanted.reduce((sum, count, i) => sum + count * problem.shapes[i].area, 0);
+  for (let sheet = ledger.choose(packer); sheet; sheet = ledger.choose(packer)) {
+    const region = problem.regions[sheet.region];
+    const kinds = ledger.wanted.filter(Boolean).length;
+    const layoutsLeft = Math.max(1, Math.min(2 * kinds + 1, remaining() / areaOf(problem, sheet.poses) - 1));
+    // Keep back time to finish by first fit.
+    const slice = run.slice(Math.max(0, 0.9 - run.progress()) / layoutsLeft);
+    const poses = region.roll
+      ? sheet.poses
+      : await enrich(shop, slice, region, sheet.poses, { limits: ledger.wanted, values });
+    nesting.push(ledger.repeat({ ...sheet, poses }));
+  }
+  shop.offer(nesting);
+  return nesting;
+}
+
+/** The sheets in `body`, and the rest of the order on as little stock as can be found. */
+async function withTail(shop: Workshop, run: Run, body: Nesting): Promise<Nesting> {
+  const { problem, packer } = shop;
+  let best = completed(problem, packer, body);
+  const { wanted, spare } = ledgerAfter(problem, body);
+  const need = wanted.reduce((sum, count, i) => sum + count * problem.shapes[i].area, 0);
+  const cost = best
+    .slice(body.length)
+    .reduce((sum, sheet) => sum + sheet.count * problem.regions[sheet.region].cost, 0);
+  const cheaper = problem.regions.filter(
+    (it) => spare[it.index] > 0 && !it.roll && it.cost < cost && it.area >= need * (1 - 1e-6),
+  );
+  for (const region of cheaper.sort((a, b) => b.area - a.area).slice(0, 4)) {
+    const wish = { limits: wanted, values: valuesOf(problem, 1.3) };
+    const poses = await enrich(shop, run.slice(1 / Math.min(2, cheaper.length)), region, packer(region, wanted), wish);
+    const trial = [...body, { region: region.index, count: 1, poses }];
+    if (isBetter(problem, trial, best)) best = trial;
+  }
+  return best;
+}
+
+/** Moves parts of the emptiest sheet into the others, in exchange for smaller ones if need be. */
+async function drain(shop: Workshop, run: Run): Promise<void> {
+  const { problem } = shop;
+  const split = splitTail(problem, shop.best);
+  let body = sheetCount(split.body) <= FEW_SHEETS ? singles(split.body) : split.body;
+  const values = valuesOf(problem, 1.02);
+  const turns = run.random.shuffled([...body.keys()]).slice(0, 24);
+  const poolOf = () => countShapes(problem, body).map((count, i) => problem.shapes[i].quantity - count);
+  for (const k of turns) {
+    const region = problem.regions[body[k].region];
+    if (region.roll) continue;
+    const wish = { limits: limitsFor(problem, body[k], poolOf()), values };
+    body = body.with(k, {
+      ...body[k],
+      poses: await enrich(shop, run.slice(0.8 / turns.length), region, body[k].poses, wish),
+    });
+  }
+  shop.offer((body = await withTail(shop, run.slice(0.2), regrouped(body))));
+  if (body.length && !run.over()) await shortenTail(shop, run, body, 0);
+}
+
+/** Shortens the emptiest sheet together with up to `company` parts' worth of the others. */
+async function shortenTail(shop: Workshop, run: Run, nesting: Nesting, company: number): Promise<void> {
+  const { body, tail } = splitTail(shop.problem, nesting);
+  const rest: Nesting = [];
+  const group: Nesting = [];
+  for (const sheet of run.random.shuffled(
+    sheetCount(body) <= FEW_SHEETS || partCount(body) <= company ? singles(body) : body,
+  )) {
+    const joins =
+      sheet.count === 1 && !shop.problem.regions[sheet.region].roll && partCount([...group, sheet]) <= company;
+    (joins ? group : rest).push(sheet);
+  }
+  const whole = (sheets: Nesting) => regrouped([...rest, ...sheets]);
+  await shorten(shop, run, [...group, tail], { whole, alone: !body.length });
+}
+
+/** Empties sheets while it can, and then makes the last one's leftover large. */
+export async function consolidate(shop: Workshop, run: Run): Promise<void> {
+  const { problem } = shop;
+  const few = partCount(shop.best) <= FEW_PARTS;
+  for (let round = 0; round < 4 && sheetCount(shop.best) > 1; round++) await drain(shop, run.slice(few ? 0.06 : 0.17));
+  if (problem.regions.length > 1) shop.offer(await withTail(shop, run.slice(0.15), splitTail(problem, shop.best).body));
+  for (let sheets = Infinity; !run.over() && sheetCount(shop.best) < sheets;) {
+    sheets = sheetCount(shop.best);
+    await shortenTail(shop, run.slice(1 - run.progress()), shop.best, few ? FEW_PARTS : 0);
+  }
+}
+
+export async function searchSheets(shop: Workshop, run: Run): Promise<void> {
+  const sheets = sheetCount(shop.best);
+  if (sheets > 1) await rebuild(shop, run.slice(sheets > 4 ? 0.6 : 0.3));
+  await consolidate(shop, run.slice(1 - run.progress()));
+}
