@@ -81,11 +81,15 @@ function addShift(rows: Constraints, { i, j, slot }: Shift, alongX: number, alon
   if (j) rows.add(slot + 3, j * alongY);
 }
 
-/**
- * The sum of the squared depths by which two bodies overlap: zero exactly when they do not. Given `rows`, it also adds
- * the constraints that keep apart every pair of their pieces within `reach`.
- */
-export function contact(a: Body, b: Body, shift = NO_SHIFT, reach = 0, rows?: Constraints): number {
+/** The sum of the squared depths by which two bodies overlap: zero exactly when they do not. It may stop at `limit`. */
+export const overlap = (a: Body, b: Body, shift = NO_SHIFT, limit = Infinity): number => meet(a, b, shift, 0, limit);
+
+/** Adds the constraints that keep apart every pair of two bodies' pieces within `reach`. */
+export function addContacts(a: Body, b: Body, shift: Shift, reach: number, rows: Constraints): void {
+  meet(a, b, shift, reach, Infinity, rows);
+}
+
+function meet(a: Body, b: Body, shift: Shift, reach: number, limit: number, rows?: Constraints): number {
   const dx = shift.x;
   const dy = shift.y;
   if (a.minX - dx - reach >= b.maxX || a.maxX - dx + reach <= b.minX) return 0;
@@ -106,6 +110,7 @@ export function contact(a: Body, b: Body, shift = NO_SHIFT, reach = 0, rows?: Co
       parting.score = Infinity;
       if (!tryEdges(a, p, b, q, dx, dy, reach, true) || !tryEdges(b, q, a, p, -dx, -dy, reach, false)) continue;
       if (parting.score > 0) sum += parting.score;
+      if (sum > limit) return sum;
       if (!rows) continue;
       if (parting.own) addRows(rows, a, b, q, shift, reach);
       else addRows(rows, b, a, p, shift, reach);

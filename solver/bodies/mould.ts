@@ -1,8 +1,7 @@
-import { convexPieces } from '../../cad/geometry/convex-pieces.ts';
-import { tidyRing } from '../../cad/geometry/clip.ts';
 import { convexHull, distance, polygonArea } from '../../cad/geometry/ring.ts';
 import { transformPolygon } from '../../cad/geometry/transform.ts';
 import type { Polygon, Ring } from '../../cad/geometry/types.ts';
+import { convexPieces } from '../shapes/convex.ts';
 
 /** A rigid polygon about its own origin, in convex pieces. */
 export interface Mould {
@@ -20,9 +19,7 @@ export interface Mould {
 export function mouldFrom(polygon: Polygon): Mould {
   const hull = convexHull(polygon.outline);
   const radius = hull.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
-  const pieces = convexPieces(polygon)
-    .map((piece) => tidyRing(piece, 1e-11 * radius))
-    .filter((piece) => piece.length > 2);
+  const pieces = convexPieces(polygon);
   const starts = new Int32Array(pieces.length + 1);
   pieces.forEach((piece, p) => (starts[p + 1] = starts[p] + piece.length));
   const corners = pieces.flatMap((piece) =>

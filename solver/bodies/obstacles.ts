@@ -1,7 +1,7 @@
 import { boxesMeet, boxRing, boxSize, growBox } from '../../cad/geometry/box.ts';
 import { difference } from '../../cad/geometry/clip.ts';
-import { convexPieces } from '../../cad/geometry/convex-pieces.ts';
 import { ringsOf } from '../../cad/geometry/ring.ts';
+import { convexPieces } from '../shapes/convex.ts';
 import type { Region } from '../shapes/problem.ts';
 import { Body } from './body.ts';
 import { mouldFrom } from './mould.ts';

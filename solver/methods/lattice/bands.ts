@@ -28,7 +28,7 @@ function groundAfter({ shapes, tolerance }: Problem, region: Region, poses: Pose
   const boxes = poses.map((pose) => poseBox(shapes, pose));
   const front = boxes.reduce((end, { maxX }) => Math.max(end, maxX), region.box.minX);
   const depth = boxes.reduce((most, box) => Math.max(most, boxSize(box)), 0);
-  const minX = Math.max(region.box.minX, front - depth);
+  const minX = Math.max(region.box.minX, front - 0.75 * depth);
   const near = poses.filter((_, i) => boxes[i].maxX > minX).map((pose) => Body.at(shapes, pose));
   return new Ground({ ...region.box, minX }, front, [...obstaclesOf(region), ...near], tolerance / 4);
 }

@@ -1,7 +1,8 @@
-import { boxRing, boxSize } from '../../../cad/geometry/box.ts';
+import { boxRing } from '../../../cad/geometry/box.ts';
 import { difference, intersection } from '../../../cad/geometry/clip.ts';
 import { shrink } from '../../../cad/geometry/offset.ts';
 import { polygonContains, ringsOf } from '../../../cad/geometry/ring.ts';
+import { mouldOf } from '../../bodies/mould.ts';
 import type { Packer } from '../../goals/nest-with.ts';
 import { countShapes, sheetEnd } from '../../goals/score.ts';
 import type { Pose, Problem, Region } from '../../shapes/problem.ts';
@@ -16,12 +17,12 @@ function leftOf(problem: Problem, region: Region, poses: Pose[]): Region {
   if (poses.reduce((sum, { shape }) => sum + shapes[shape].outline.length, 0) <= MOST_CORNERS) {
     return regionAround(problem, region, poses);
   }
-  const size = poses.reduce((most, { shape }) => Math.max(most, boxSize(shapes[shape].box)), 0);
+  const radius = poses.reduce((most, { shape }) => Math.max(most, mouldOf(shapes[shape], false).radius), 0);
   const rings = region.pieces.flatMap(ringsOf);
   const laid = boxRing({ ...region.box, maxX: sheetEnd(problem, { region: region.index, poses }) });
-  const core = shrink(intersection(rings, [laid]).flatMap(ringsOf), size, size / 10).flatMap(ringsOf);
-  // No corner of a part is farther from its centre than the diagonal of its box.
-  const heart = shrink(core, Math.SQRT2 * size, size / 10);
+  const core = shrink(intersection(rings, [laid]).flatMap(ringsOf), 1.2 * radius, radius / 10).flatMap(ringsOf);
+  // A part centred in the heart lies wholly in the core.
+  const heart = shrink(core, radius, radius / 10);
   const outer = poses.filter(({ x, y }) => !heart.some((piece) => polygonContains(piece, [x, y])));
   return regionAround(problem, { ...region, ...extentOf(difference(rings, core)) }, outer);
 }

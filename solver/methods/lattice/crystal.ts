@@ -1,7 +1,7 @@
 import type { Point } from '../../../cad/geometry/types.ts';
 import { Assembly, type Arena, type Arrangement } from '../../bodies/assembly.ts';
 import { Body } from '../../bodies/body.ts';
-import { contact, type Shift } from '../../bodies/contact.ts';
+import { addContacts, overlap, type Shift } from '../../bodies/contact.ts';
 import type { Constraints } from '../../numeric/constraints.ts';
 import type { Random } from '../../run/random.ts';
 import type { Shape } from '../../shapes/problem.ts';
@@ -104,7 +104,7 @@ export class Crystal extends Assembly implements Arena {
     for (let i = 0; i < this.twins.length; i++) this.settle(i);
   }
 
-  /** `contact` between a body and every image of another whose box comes near. */
+  /** Adds the rows for a body and every image of another whose box comes near or, with no rows, sums their overlap. */
   private meetImages(body: Body, other: Body, reach: number, rows?: Constraints): number {
     const { a, b, shift } = this;
     const area = cross(a, b);
@@ -125,7 +125,8 @@ export class Crystal extends Assembly implements Arena {
         shift.y = i * a[1] + j * b[1];
         shift.i = i;
         shift.j = j;
-        sum += contact(body, other, shift, reach, rows);
+        if (rows) addContacts(body, other, shift, reach, rows);
+        else sum += overlap(body, other, shift);
       }
     }
     return sum;

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Box } from '../../../cad/geometry/types.ts';
 import type { Body } from '../../bodies/body.ts';
-import { contact, NO_SHIFT } from '../../bodies/contact.ts';
+import { NO_SHIFT, overlap } from '../../bodies/contact.ts';
 
 /** Where a lattice is to be laid: a box, less some obstacles. */
 export class Ground {
@@ -28,8 +28,9 @@ export class Ground {
   clears(body: Body, x: number, y: number): boolean {
     if (!this.index || body.minX + x >= this.clearFrom) return true;
     const shift = { ...NO_SHIFT, x, y };
+    const limit = this.slack ** 2;
     return this.index
       .search(body.minX + x, body.minY + y, body.maxX + x, body.maxY + y)
-      .every((i) => contact(this.obstacles[i], body, shift) <= this.slack ** 2);
+      .every((i) => overlap(this.obstacles[i], body, shift, limit) <= limit);
   }
 }

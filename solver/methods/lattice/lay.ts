@@ -13,6 +13,7 @@ import {
   cellsWanted,
   clusterBox,
   cross,
+  densityOf,
   mayTurn,
   movedPoses,
   turning,
@@ -61,13 +62,18 @@ function latticeAt(ground: Ground, maxX: number, { poses, a, b }: Pattern, bodie
 }
 
 /** A lattice loses nothing by sliding until some part meets the left edge and some part the lower: only those offsets are tried. */
-function latticeLayings(ground: Ground, pattern: Pattern, { shapes, wanted, random }: Order, effort: number): Laying[] {
+function latticeLayings(
+  ground: Ground,
+  end: number,
+  pattern: Pattern,
+  { shapes, wanted, random, effort }: Order,
+): Laying[] {
   const { box, front } = ground;
   const { poses, a, b } = pattern;
   const bodies = poses.map((pose) => Body.at(shapes, pose));
   const cell = clusterBox(shapes, poses);
-  const ample = (2 * cellsWanted(pattern, wanted) * cellArea(pattern)) / boxWidth(box) + 2 * boxSize(cell);
-  const maxX = Math.min(box.maxX, Math.max(front, ground.clearFrom) + ample);
+  const ample = (1.5 * cellsWanted(pattern, wanted) * cellArea(pattern)) / boxWidth(box) + 2 * boxSize(cell);
+  const maxX = Math.min(end, Math.max(front, ground.clearFrom) + ample);
   // A look among obstacles takes about ten times as long.
   const length = maxX - box.minX + 10 * Math.max(0, ground.clearFrom - box.minX);
   const looks = poses.length * (20 + (length * boxWidth(box)) / cellArea(pattern));
@@ -120,17 +126,30 @@ function yieldOf(laying: Laying, { shapes, wanted }: Order) {
 
 /** Of the patterns, their alignments and offsets, the layout that yields most of the order, and then ends soonest. */
 export function lay(ground: Ground, patterns: readonly Pattern[], order: Order): Pose[] {
-  const aligned = patterns.flatMap((pattern) => alignments(order.shapes, pattern));
-  const layings = [
-    ...patterns.filter(({ boxed }) => boxed).map((pattern) => blockLaying(ground, pattern, order)),
-    ...aligned.flatMap((pattern) => latticeLayings(ground, pattern, order, order.effort / aligned.length)),
-  ];
-  let best = yieldOf(layings[0], order);
-  for (const laying of layings.slice(1)) {
+  const { shapes } = order;
+  const { box, slack } = ground;
+  const all = [...new Set(patterns[0].poses.map(({ shape }) => shape))].reduce(
+    (sum, i) => sum + order.wanted[i] * shapes[i].area,
+    0,
+  );
+  let best = yieldOf(() => {}, order);
+  const consider = (laying: Laying) => {
     const next = yieldOf(laying, order);
     const level = Math.abs(next.area - best.area) <= 1e-9 * best.area;
-    if (level ? next.end < best.end - ground.slack : next.area > best.area) best = next;
-  }
+    if (level ? next.end < best.end - slack : next.area > best.area) best = next;
+  };
+  const rank = (pattern: Pattern) => densityOf(shapes, pattern) * (pattern.boxed ? 1.001 : 1);
+  patterns
+    .toSorted((a, b) => rank(b) - rank(a))
+    .forEach((pattern, place) => {
+      const end = () => (best.area >= all * (1 - 1e-9) ? best.end + slack : box.maxX);
+      // A layout is seldom denser than its lattice, so sparse patterns need no trial.
+      if (densityOf(shapes, pattern) * boxWidth(box) * (end() - box.minX) < 0.999 * best.area) return;
+      if (pattern.boxed) consider(blockLaying(ground, pattern, order));
+      const aligned = alignments(shapes, pattern);
+      const effort = order.effort / aligned.length / (place + 2);
+      for (const each of aligned) latticeLayings(ground, end(), each, { ...order, effort }).forEach(consider);
+    });
   const placed: { pose: Pose; end: number }[] = [];
   best.laying((pose, body, x, y) =>
     placed.push({ pose: { ...pose, x: pose.x + x, y: pose.y + y }, end: body.maxX + x }),

@@ -1,8 +1,13 @@
+import { boxLength } from '../../../cad/geometry/box.ts';
 import { polygonArea } from '../../../cad/geometry/ring.ts';
 import { fillSheets, kitOrder, stockAtHand, type Packer } from '../../goals/nest-with.ts';
-import { countKits } from '../../goals/score.ts';
+import { countKits, sheetEnd } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
+
+/** As shares of the kits: a gap that is not worth halving again, and a gain that is offered before the end. */
+const CLOSE = 0.001;
+const WORTH_SHOWING = 0.03;
 
 /** The kits that the stock at hand would hold with no waste. */
 export function kitsByArea(problem: Problem): number {
@@ -10,6 +15,17 @@ export function kitsByArea(problem: Problem): number {
   const room = problem.regions.reduce((sum, region) => sum + region.area * onHand[region.index], 0);
   const kitArea = problem.shapes.reduce((sum, shape) => sum + shape.quantity * polygonArea(shape), 0);
   return kitArea ? room / kitArea : 0;
+}
+
+/** The kits that the stock at hand would hold if all of it were as full as the lengths that a nesting uses. */
+function likelyKits(problem: Problem, nesting: Nesting): number {
+  let [parts, used] = [0, 0];
+  for (const sheet of nesting) {
+    const { area, box } = problem.regions[sheet.region];
+    parts += sheet.count * sheet.poses.reduce((sum, { shape }) => sum + polygonArea(problem.shapes[shape]), 0);
+    used += (sheet.count * area * (sheetEnd(problem, sheet) - box.minX)) / boxLength(box);
+  }
+  return used ? (kitsByArea(problem) * parts) / used : 0;
 }
 
 /**
@@ -23,12 +39,13 @@ export async function offerMostKits(problem: Problem, packer: Packer, run: Run):
   let kits = run.best ? low + 1 : Math.max(low + 1, Math.floor(0.6 * high));
   let found: Nesting | undefined;
   let kept = false;
-  for (let step = Math.ceil((high - kits) / 10); low + 1 < high && !(run.best && run.over()); step *= 2) {
+  for (let step = Math.ceil(high / 500); low + 1 + CLOSE * low < high && !(run.best && run.over()); step *= 2) {
     const nesting = fillSheets(problem, packer, kitOrder(problem, kits), onHand);
-    if (countKits(problem, nesting) >= kits) [found, low, kits] = [nesting, kits, kits + step];
-    else [high, kits] = [kits, kits - step];
+    const likely = Math.floor(likelyKits(problem, nesting));
+    if (countKits(problem, nesting) >= kits) [found, low, kits] = [nesting, kits, Math.max(likely, kits + step)];
+    else [high, kits] = [kits, Math.min(likely, kits - step)];
     if (kits <= low || kits >= high) kits = Math.floor((low + high) / 2);
-    if (found && !run.best) kept = run.offer(found);
+    if (found && low > (1 + WORTH_SHOWING) * countKits(problem, run.best ?? [])) kept = run.offer(found) || kept;
     await run.breathe();
   }
   return (found !== undefined && run.offer(found)) || kept;

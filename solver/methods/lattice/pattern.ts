@@ -62,7 +62,7 @@ export function reduced(a: Point, b: Point): [Point, Point] {
 const MOST_TURNS = 12;
 
 /**
- * The paper's six alignments: each of the three nesting vectors along each axis, here both ways round. Where rotations
+ * The paper's six alignments: each of the three nesting vectors along each axis. Where rotations
  * are listed, the turns that they allow.
  */
 export function alignments(shapes: readonly Shape[], pattern: Pattern): Pattern[] {
@@ -70,7 +70,8 @@ export function alignments(shapes: readonly Shape[], pattern: Pattern): Pattern[
   const [a, b] = reduced(pattern.a, pattern.b);
   const side = a[0] * b[0] + a[1] * b[1] > 0 ? -1 : 1;
   const vectors: Point[] = pattern.boxed ? [[1, 0]] : [a, b, [b[0] + side * a[0], b[1] + side * a[1]]];
-  const aligned = vectors.flatMap(([x, y]) => [0, 90, 180, 270].map((axis) => axis - toDegrees(Math.atan2(y, x))));
+  const axes = pattern.boxed ? [0, 90, 180, 270] : [0, 90];
+  const aligned = vectors.flatMap(([x, y]) => axes.map((axis) => axis - toDegrees(Math.atan2(y, x))));
   const listed = poses.flatMap(({ shape, angle }) => {
     const { angles } = shapes[shape];
     return angles === 'free' ? [] : angles.map((allowed) => allowed - angle);

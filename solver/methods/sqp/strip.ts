@@ -2,7 +2,7 @@ import { boxWidth } from '../../../cad/geometry/box.ts';
 import type { Box, Point } from '../../../cad/geometry/types.ts';
 import { Assembly, type Arrangement, type Arena } from '../../bodies/assembly.ts';
 import type { Body } from '../../bodies/body.ts';
-import { contact, NO_SHIFT } from '../../bodies/contact.ts';
+import { addContacts, NO_SHIFT, overlap } from '../../bodies/contact.ts';
 import { addMaxDepth } from '../../bodies/max-depth.ts';
 import type { Constraints } from '../../numeric/constraints.ts';
 import type { Random } from '../../run/random.ts';
@@ -54,7 +54,7 @@ export class Strip extends Assembly implements Arena {
         const b = sweep[j];
         if (b.minY > a.maxY + reach || a.minY > b.maxY + reach || (a.slot < 0 && b.slot < 0)) continue;
         if (tangles.length && tangles.some((pair) => pair.includes(a) && pair.includes(b))) addMaxDepth(a, b, rows);
-        else contact(a, b, NO_SHIFT, reach, rows);
+        else addContacts(a, b, NO_SHIFT, reach, rows);
       }
     }
     for (const body of this.bodies) {
@@ -75,8 +75,9 @@ export class Strip extends Assembly implements Arena {
     const outX = Math.max(0, box.minX - body.minX, body.maxX - this.end);
     const outY = Math.max(0, box.minY - body.minY, body.maxY - box.maxY);
     let sum = 2 * (outX * outX + outY * outY);
-    for (let i = 0; i < bodies.length && sum < limit; i++) if (i !== index) sum += contact(body, bodies[i]);
-    for (let i = 0; i < obstacles.length && sum < limit; i++) sum += contact(body, obstacles[i]);
+    for (let i = 0; i < bodies.length && sum < limit; i++)
+      if (i !== index) sum += overlap(body, bodies[i], NO_SHIFT, limit - sum);
+    for (let i = 0; i < obstacles.length && sum < limit; i++) sum += overlap(body, obstacles[i], NO_SHIFT, limit - sum);
     return sum;
   }
 
@@ -90,7 +91,7 @@ export class Strip extends Assembly implements Arena {
   untangle(moved: readonly number[]): boolean {
     this.tangles = moved.flatMap((index) => {
       const a = this.bodies[index];
-      const deep = (b: Body) => b !== a && contact(a, b) > DEEP ** 2 * Math.min(a.mould.area, b.mould.area);
+      const deep = (b: Body) => b !== a && overlap(a, b) > DEEP ** 2 * Math.min(a.mould.area, b.mould.area);
       return this.bodies.filter(deep).map((b): [Body, Body] => [a, b]);
     });
     return this.tangles.length > 0;
