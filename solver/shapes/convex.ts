@@ -1,6 +1,6 @@
 import { boxOf, boxRing, boxSize, growBox } from '../../cad/geometry/box.ts';
 import { intersection, tidyRing } from '../../cad/geometry/clip.ts';
-import { convexHull, distance, ringArea, ringsOf, turn } from '../../cad/geometry/ring.ts';
+import { convexHull, distance, distanceToSegment, ringArea, ringsOf, turn } from '../../cad/geometry/ring.ts';
 import type { Point, Polygon, Ring } from '../../cad/geometry/types.ts';
 
 /** Cuts upright through a hole until none is left. */
@@ -93,6 +93,15 @@ function split(ring: Ring, i: number, { edge, end }: Cut): Ring[] {
   ];
 }
 
+/** Where a corner touches another edge, the ring is two rings already. */
+function pinch(ring: Ring, i: number, noise: number): Cut | undefined {
+  const cuts = ring.map((_, edge) => ({ edge, end: ring[i], cost: 0 }));
+  return cuts
+    .filter(({ edge }) => edge !== i && (edge + 1) % ring.length !== i)
+    .filter(({ edge }) => distanceToSegment(ring[i], ring[edge], ring[(edge + 1) % ring.length]) <= noise)
+    .find((cut) => split(ring, i, cut).every((half) => ringArea(half) > 0));
+}
+
 /** Convex rings that together cover the polygon and, rounding aside, nothing else. The largest comes first. */
 export function convexPieces(polygon: Polygon): Ring[] {
   const noise = 1e-8 * boxSize(boxOf(polygon.outline));
@@ -104,7 +113,8 @@ export function convexPieces(polygon: Polygon): Ring[] {
     if (ring.length < 3) continue;
     let deepest = 0;
     for (let i = 1; i < ring.length; i++) if (dent(ring, i) > dent(ring, deepest)) deepest = i;
-    const cut = dent(ring, deepest) > 2 * noise && cutsLeft-- > 0 ? bestCut(ring, deepest, noise) : undefined;
+    const reflex = dent(ring, deepest) > 2 * noise && cutsLeft-- > 0;
+    const cut = reflex ? (pinch(ring, deepest, noise) ?? bestCut(ring, deepest, noise)) : undefined;
     const halves = cut ? split(ring, deepest, cut) : [];
     // Should a cut ever go wrong, the hull still covers the piece.
     if (cut && halves.every((half) => ringArea(half) >= 0)) pending.push(...halves);
