@@ -49,5 +49,7 @@ if (stranger) {
   process.exit(2);
 }
 for (const step of STEPS) {
-  if (named.length ? named.includes('all') || named.includes(step.name) : !step.onRequest) await runIfStale(step);
+  const chosen = named.length ? named.includes('all') || named.includes(step.name) : !step.onRequest;
+  // The kernel is source to the other steps.
+  if (chosen || step.name === 'kernel') await runIfStale(step);
 }

@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { inProject, scratchFolder } from '../support/command.js';
+import { at, planWith, rectangle } from '../support/plans.js';
+
+test("the manual's example runs against the built package", () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(inProject(''), join(folder, 'node_modules/offcut'), 'junction');
+  copyFileSync(inProject('resources/sample/parts/gusset.dxf'), join(folder, 'bracket.dxf'));
+  const [, example] = /```js\r?\n([^]*?)```/.exec(readFileSync(inProject('docs/api.md'), 'utf8'));
+  // Fixed work in place of the clock, so that a busy computer gives the same answer.
+  writeFileSync(join(folder, 'example.mjs'), example.replace('seconds: 2', 'iterations: 100, workers: 1'));
+  const { stdout, stderr } = spawnSync(process.execPath, ['example.mjs'], { cwd: folder, encoding: 'utf8' });
+  expect([stdout, stderr]).toEqual(['12 parts, 1 sheet, 0 faults\n', '']);
+  expect(readFileSync(join(folder, 'layout-1.dxf'), 'utf8')).toContain('CUT');
+});
+
+test('the API fills in defaults, refuses bad input, and answers an abort with the best so far', async () => {
+  const { compact, exportPlan, InputError, nest, validate } = await import('../../dist/index.js');
+  const job = { parts: [{ id: 'a', outline: rectangle(10, 10) }], stock: [{ id: 's', length: 99, width: 99 }] };
+  const astray = planWith([at('a', 95, 0)]);
+  expect(validate(job, astray)).toMatchObject([{ kind: 'outside' }]);
+  await expect(exportPlan(job, astray, { format: 'svg' })).rejects.toThrow(InputError);
+  await expect(nest({ ...job, spacing: -1 })).rejects.toThrow(InputError);
+  const { plan, stopped } = await compact(job, planWith([at('a', 50, 0)]), { signal: AbortSignal.abort() });
+  expect([stopped, validate(job, plan)]).toEqual([true, []]);
+});
