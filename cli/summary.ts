@@ -1,5 +1,6 @@
 import { gapOf, type Gap } from '../cad/bounds/bounds.ts';
 import { rectangleEstimate } from '../cad/bounds/estimate.ts';
+import { cuttingPathOf } from '../cad/model/cutting-path.ts';
 import { figuresOf, type Figures } from '../cad/model/figures.ts';
 import type { Job } from '../cad/model/job.ts';
 import type { Plan } from '../cad/model/plan.ts';
@@ -61,6 +62,12 @@ function boundLines(job: Job, plan: Plan, { priced, placed }: Figures): string[]
   ];
 }
 
+function cuttingPathLine(job: Job, plan: Plan): string {
+  const { path, perimeter, efficiency } = cuttingPathOf(job, plan);
+  const condition = job.spacing && !job.commonLines ? ', if cut with common lines' : '';
+  return `Cutting-path efficiency ${percent(efficiency)}: ${mm(path)} to cut for ${mm(perimeter)} of edge${condition}.`;
+}
+
 /** The plan for a person: what it takes, each layout, and what was left out. */
 export function summaryOf(job: Job, plan: Plan): string[] {
   const figures = figuresOf(job, plan);
@@ -74,6 +81,7 @@ export function summaryOf(job: Job, plan: Plan): string[] {
     `${job.name}: ${headline(figures)}`,
     ...shortList(layouts),
     ...boundLines(job, plan, figures),
+    ...(plan.method === 'edge-match' && figures.placed ? [cuttingPathLine(job, plan)] : []),
     ...(unplaced.length ? ['Left out:', ...shortList(unplaced)] : []),
   ];
 }

@@ -1,3 +1,4 @@
+import { compact } from '../../compact/compact.ts';
 import { nestWith, type Packer } from '../../goals/nest-with.ts';
 import type { Method } from '../../run/run.ts';
 import { backtracking } from './backtrack.ts';
@@ -25,9 +26,13 @@ export const edgeMatch: Method = async (problem, run) => {
     if (nesting) run.offer(nesting);
   }
 
-  for (let steps = 2; !run.over(); steps = Math.min(2 * steps, MOST_STEPS)) {
-    const nesting = await nestInTime(problem, goal, filler(steps, run), run);
-    if (!nesting?.length) return;
+  // Compaction would part edges that are to be cut as one.
+  const compacts = !problem.job.commonLines;
+  const search = run.slice((compacts ? 0.95 : 1) * (1 - run.progress()));
+  for (let steps = 2; !search.over(); steps = Math.min(2 * steps, MOST_STEPS)) {
+    const nesting = await nestInTime(problem, goal, filler(steps, search), search);
+    if (!nesting?.length) break;
     run.offer(nesting);
   }
+  if (compacts && run.best) run.offer(await compact(problem, run.best, run));
 };

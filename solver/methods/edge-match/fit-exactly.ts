@@ -110,10 +110,9 @@ export async function fitExactly(problem: Problem, run: Run): Promise<boolean> {
     const exact = await new PuzzleSolver(survey, cut, searching).solve();
     if (!exact.length) continue;
     const nesting = await completed(problem, exact, order, onHand, run);
-    if (!run.offer(nesting)) continue;
+    if (!run.offer(nesting) || nesting !== exact) continue;
     // Another choice of stock might still be cheaper.
-    const settled = problem.regions.length === 1 || exact.every(({ region }) => !problem.regions[region].cost);
-    return nesting === exact && settled;
+    return problem.regions.length === 1 || exact.every(({ region }) => !problem.regions[region].cost);
   }
   return false;
 }

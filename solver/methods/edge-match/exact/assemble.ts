@@ -11,6 +11,16 @@ const NEAR_ANGLE = 0.02;
 /** How many of the best moves are ever tried at one step. */
 const BRANCHES = 3;
 
+interface Assembly {
+  tolerance: number;
+  /** Corners are unsure by this much, so walls are not in the way that near their ends. */
+  blur: number;
+  /** The most pieces to place, counting those taken back. */
+  steps: number;
+  /** Has the last word on a layout, since the walls do not. */
+  sound(lays: Lay[]): boolean;
+}
+
 function trimmed({ from, to, heading, length }: Side, by: number): Edge {
   const at = (share: number): Point => [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
   return { from: at(by / length), to: at(1 - by / length), heading };
@@ -18,14 +28,14 @@ function trimmed({ from, to, heading, length }: Side, by: number): Edge {
 
 /**
  * Puts a jigsaw together by its matches alone: a piece goes wherever a side or a corner of it is the very size of one
- * of the free area's. Nothing need be filled, so pieces may be missing, or have lost a tip to the kerf. Overlap within
- * `blur` of a corner is let pass, which leaves the last word to the validator. Returns the most pieces that it placed.
+ * of the free area's. Nothing need be filled, so pieces may be missing, or have lost a tip to the kerf. It
+ * returns the most pieces that it placed.
  */
 export async function assemble(
   frame: Loop[],
   pieces: readonly Piece[],
   supply: readonly number[],
-  { tolerance, blur, steps }: { tolerance: number; blur: number; steps: number },
+  { tolerance, blur, steps, sound }: Assembly,
   run: Run,
 ): Promise<Lay[]> {
   const clues = cluesOf(pieces, tolerance);
@@ -54,7 +64,7 @@ export async function assemble(
         else moves.push({ lay, piece, outline, merit });
       }
     }
-    return moves.sort((a, b) => b.merit - a.merit).slice(0, BRANCHES);
+    return moves.sort((a, b) => b.merit - a.merit);
   };
 
   let fullest: Lay[] = [];
@@ -62,13 +72,15 @@ export async function assemble(
   /** `doubts` is how often it may still pass over the best move. */
   const descend = async (loops: Loop[], lays: Lay[], doubts: number): Promise<void> => {
     if (lays.length > fullest.length) fullest = lays;
-    for (const [rank, { lay, piece, outline }] of movesIn(loops).entries()) {
-      cutShort ||= rank > doubts;
-      if (rank > doubts || fullest.length === total || --steps < 0 || run.over()) return;
+    let rank = 0;
+    for (const { lay, piece, outline } of movesIn(loops)) {
+      cutShort ||= rank > doubts && rank < BRANCHES;
+      if (rank > doubts || rank === BRANCHES || fullest.length === total || --steps < 0 || run.over()) return;
       run.spend(1);
       await run.breathe();
+      if (!sound([...lays, lay])) continue;
       left[piece]--;
-      await descend(carve(loops, outline, tolerance), [...lays, lay], doubts - rank);
+      await descend(carve(loops, outline, tolerance), [...lays, lay], doubts - rank++);
       left[piece]++;
     }
   };

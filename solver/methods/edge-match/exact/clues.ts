@@ -26,6 +26,12 @@ function rarities(values: number[], tolerance: number): Map<number, number> {
   return rarity;
 }
 
+/** Whether a turn leaves the form as it was drawn. Pieces are often drawn as they lay. */
+export function asDrawn({ distinct, outline }: Form, turn: number): boolean {
+  const period = (360 * distinct.length) / outline.length;
+  return Math.abs(turn - period * Math.round(turn / period)) <= SAME_ANGLE;
+}
+
 /** Every distinct side of every form, the sharpest corner first. */
 export function cluesOf(pieces: readonly Piece[], tolerance: number): Clue[] {
   const sides = pieces.flatMap(({ forms }) => forms.flatMap((form) => form.outline));

@@ -75,9 +75,9 @@ export async function perfectSheets(
     const steps = (50 + 4 * loose) * Math.min(64, (1 + (round >> 2)) & -(1 + (round >> 2)));
     const before = sheets.length;
     while (sheets.length < count) {
-      const { lays, whole, exhausted } = await tiler.fill(frame, supply, steps, round || run.options.worker ? 1.5 : 0);
+      const { lays, exhausted } = await tiler.fill(frame, supply, steps, round || run.options.worker ? 1.5 : 0);
       if (exhausted && tiler === lenient && !sheets.length) return most;
-      if (!whole) break;
+      if (!lays) break;
       sheets.push(lays.flatMap(posesOf));
       for (const { form } of lays) supply[kinds.findIndex(({ forms }) => forms.includes(form))]--;
     }

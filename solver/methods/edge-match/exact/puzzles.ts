@@ -1,9 +1,11 @@
 import { boxLength } from '../../../../cad/geometry/box.ts';
 import { compose, shift } from '../../../../cad/geometry/transform.ts';
+import { validateLayout } from '../../../../cad/validate/validate.ts';
 import type { Run } from '../../../run/run.ts';
 import { countShapes } from '../../../goals/score.ts';
+import { placementOf } from '../../../shapes/placements.ts';
 import type { Nesting, Pose, Problem, Region } from '../../../shapes/problem.ts';
-import { alone, pieceOf, posesOf } from '../geometry/piece.ts';
+import { alone, pieceOf, posesOf, type Lay } from '../geometry/piece.ts';
 import { pocketsOf, totalArea } from '../geometry/pocket.ts';
 import { mitred, type Loop } from '../geometry/sides.ts';
 import { lessPoses } from '../nester.ts';
@@ -143,13 +145,13 @@ export class PuzzleSolver {
       const supply = pieces.map((piece) => this.left[shapeOf(piece)]);
       if (sum(pieces.map(({ area }, i) => area * supply[i])) < 0.9999 * totalArea(frame)) return;
       const tiler = new Tiler(pieces, fillable, fans, tolerance, this.run);
-      const { lays, whole } = await tiler.fill(
+      const { lays } = await tiler.fill(
         frame,
         supply,
         this.survey.looksCut && (!region.rectangular || this.sets().likely) ? FAIR / 10 : BRIEF,
         0,
       );
-      if (!whole) return;
+      if (!lays) return;
       this.add(region, lays.flatMap(posesOf));
     }
   }
@@ -189,9 +191,20 @@ export class PuzzleSolver {
       return;
     const pieces = this.pieces(reach + tolerance);
     const supply = pieces.map((piece) => set[shapeOf(piece)]);
-    const lays = await assemble(frame, pieces, supply, { tolerance, blur: 4 * reach, steps: 20 * sum(set) }, this.run);
+    const { job, shapes } = this.survey.problem;
+    const sound = (lays: Lay[]) => {
+      const placements = [...region.locked, ...lays.flatMap(posesOf).map((pose) => placementOf(shapes, pose))];
+      return !validateLayout(job, { stock: region.stock.id, count: 1, placements }).length;
+    };
+    const lays = await assemble(
+      frame,
+      pieces,
+      supply,
+      { tolerance, blur: 4 * reach, steps: 20 * sum(set), sound },
+      this.run,
+    );
     const poses = lays.flatMap(posesOf);
     const filled = sum(poses.map(({ shape }) => this.survey.problem.shapes[shape].area)) / room;
-    if (poses.length === sum(set) || filled > 0.85) this.add(region, poses);
+    if (poses.length >= 0.75 * sum(set) || filled > 0.85) this.add(region, poses);
   }
 }

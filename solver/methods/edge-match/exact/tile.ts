@@ -5,12 +5,11 @@ import { allowedTurn, coreOf, layAlong, outlineOf, type Lay, type Piece } from '
 import { bySize, pocketsOf, type Pocket } from '../geometry/pocket.ts';
 import { SAME_ANGLE, type Side } from '../geometry/sides.ts';
 import type { Fillable } from './angle-sums.ts';
-import { cluesOf, type Clue } from './clues.ts';
+import { asDrawn, cluesOf, type Clue } from './clues.ts';
 
 export interface Tiling {
-  /** The pieces that fill the pockets; or, if not `whole`, the most that were placed at any time. */
-  lays: Lay[];
-  whole: boolean;
+  /** The pieces that fill the pockets, if any were found. */
+  lays?: Lay[];
   /** The search ended by itself, so more steps would not help. */
   exhausted: boolean;
 }
@@ -54,16 +53,18 @@ export class Tiler {
     const { pieces, run, tolerance } = this;
     const left = [...supply];
     const lays: Lay[] = [];
-    let [fullest, fullestArea]: [Lay[], number] = [[], 0];
-    const descend = async (pockets: Pocket[], area: number): Promise<boolean> => {
-      if (area > fullestArea) [fullest, fullestArea] = [[...lays], area];
+    const habit = noise * run.random.between(-2, 4);
+    const descend = async (pockets: Pocket[]): Promise<boolean> => {
       if (!pockets.length) return true;
       const [pocket, ...others] = pockets;
       if (pocket.area < this.smallest) return false;
       const name = this.nameOf(pockets, left);
       if (this.hopeless.has(name)) return false;
       const { wall, options } = this.surestCorner(pocket, left);
-      for (const option of options) option.evidence -= noise * Math.log(-Math.log(run.random.next()));
+      for (const option of options) {
+        if (habit > 0 && asDrawn(option.clue.form, wall.heading - option.clue.side.heading)) option.evidence += habit;
+        option.evidence -= noise * Math.log(-Math.log(run.random.next()));
+      }
       for (const { clue } of options.sort((a, b) => b.evidence - a.evidence)) {
         const lay = layAlong(clue.form, clue.side, wall);
         if (!lay || blocked(pocket.walls, coreOf(lay))) continue;
@@ -76,7 +77,7 @@ export class Tiler {
         );
         left[clue.piece]--;
         lays.push(lay);
-        if (await descend([...rest, ...others].sort(bySize), area + pieces[clue.piece].area)) return true;
+        if (await descend([...rest, ...others].sort(bySize))) return true;
         lays.pop();
         left[clue.piece]++;
       }
@@ -84,8 +85,7 @@ export class Tiler {
       if (steps >= 0) this.hopeless.add(name);
       return false;
     };
-    const whole = await descend(frame, 0);
-    return { lays: whole ? lays : fullest, whole, exhausted: !whole && steps >= 0 };
+    return (await descend(frame)) ? { lays, exhausted: false } : { exhausted: steps >= 0 };
   }
 
   /** The same for the same free area and pieces left, however it was reached. */
