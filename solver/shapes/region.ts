@@ -21,7 +21,9 @@ export function usableArea(stock: Profile, margin: number, reach: number, tolera
 }
 
 /** Stand-ins may overhang the edge, except at tips and small flaws, which growing the stock would swallow. */
-function overhanging(sound: Polygon['holes'], by: number, tolerance: number): Polygon[] {
+function overhanging(sound: Polygon['holes'], by: number, coarsest: number): Polygon[] {
+  // The fillet that guards a corner is a fraction of `by` deep, and a coarser curve would lose it.
+  const tolerance = Math.min(coarsest, by / 20);
   const grown = grow(sound, by, tolerance).flatMap(ringsOf);
   const closed = shrink(grown, by * (1 + 1e-6), tolerance).flatMap(ringsOf);
   return difference(grown, difference(closed, sound).flatMap(ringsOf));

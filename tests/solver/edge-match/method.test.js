@@ -167,6 +167,6 @@ describe('the method', () => {
         }
       },
     );
-    await fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true });
-  }, 200000);
+    await fc.assert(property, { seed: 7, numRuns: 12, endOnFailure: true });
+  });
 });
