@@ -73,15 +73,20 @@ function entityWriter(frame: Frame, version: DxfVersion, units: Units) {
   return { stroke, label };
 }
 
+const textOf = (groups: Group[]) =>
+  groups.map(([code, value]) => `${String(code).padStart(3)}\r\n${value}\r\n`).join('');
+
 export function writeDxf(drawing: Drawing, version: DxfVersion = 'R12', units: Units = 'mm'): string {
   const frame = (version === 'R12' ? r12Frame : r2000Frame)(drawing, units);
   const write = entityWriter(frame, version, units);
+  // Each entity becomes text at once: as groups, a sheet of many thousand parts would take gigabytes.
   const entities = drawing.layers.flatMap(({ name, strokes, labels = [] }) => [
-    ...strokes.flatMap((stroke) => write.stroke(name, stroke)),
-    ...labels.flatMap((label) => write.label(name, label)),
+    ...strokes.map((stroke) => textOf(write.stroke(name, stroke))),
+    ...labels.map((label) => textOf(write.label(name, label))),
   ]);
+  const here: Group = [999, ''];
   return frame
-    .around(entities)
-    .map(([code, value]) => `${String(code).padStart(3)}\r\n${value}\r\n`)
+    .around([here])
+    .flatMap((group) => (group === here ? entities : textOf([group])))
     .join('');
 }
