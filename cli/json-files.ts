@@ -1,19 +1,11 @@
-import { InputError } from '../cad/model/input-error.ts';
+import { parseJson, readJobFile } from '../cad/import/jobs/read.ts';
 import type { Job } from '../cad/model/job.ts';
 import type { Plan } from '../cad/model/plan.ts';
-import { parseJob, parsePlan } from '../cad/model/schema.ts';
+import { parsePlan } from '../cad/model/schema.ts';
 import { readBytes } from '../host/files.ts';
 
-export function readJson(path: string): unknown {
-  const text = new TextDecoder().decode(readBytes(path));
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${path} is not JSON: ${(error as Error).message}`);
-  }
-}
-
-export const readJob = (path: string): Job => parseJob(readJson(path), path);
+export const readJson = (path: string): unknown => parseJson(path, readBytes(path));
+export const readJob = (path: string): Job => readJobFile(path, readBytes(path));
 export const readPlan = (path: string): Plan => parsePlan(readJson(path), path);
 
 /** JSON with a line for each part, placement and the like: readable, without a line for each coordinate. */

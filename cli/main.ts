@@ -5,6 +5,7 @@ import { addCheckCommand } from './check.ts';
 import { addCompactCommand } from './compact.ts';
 import { addExportCommand } from './export.ts';
 import { addHistoryCommand } from './history.ts';
+import { addImportCommand } from './import.ts';
 import { addMachinesCommand } from './machines.ts';
 import { addNestCommand } from './nest.ts';
 import { addServeCommand } from './serve.ts';
@@ -24,6 +25,7 @@ const program = new Command('offcut')
 
 // One line a command, in the order of the help. Every command pays for what these modules load.
 addNestCommand(program);
+addImportCommand(program);
 addCheckCommand(program);
 addExportCommand(program);
 addMachinesCommand(program);

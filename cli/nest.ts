@@ -3,16 +3,16 @@ import { join } from 'node:path';
 import { InputError } from '../cad/model/input-error.ts';
 import type { Job } from '../cad/model/job.ts';
 import { METHODS, type MethodName } from '../cad/model/plan.ts';
-import { parseJob } from '../cad/model/schema.ts';
 import { DEFAULT_SECONDS, startNesting } from '../host/solvers/index.ts';
 import { addOutFlags, deliver, type OutFlags } from './deliver.ts';
-import { addJobFlags, applyJobFlags, type JobFlags } from './job-flags.ts';
-import { readJob, readPlan } from './json-files.ts';
+import { addInputFlags, jobsOf, type InputFlags } from './inputs.ts';
+import { addJobFlags, type JobFlags } from './job-flags.ts';
+import { readPlan } from './json-files.ts';
 import { claimFolder } from './out-folder.ts';
 import { amount, wholeNumber } from './values.ts';
 import { processStart, watch } from './watch.ts';
 
-interface NestFlags extends JobFlags, OutFlags {
+interface NestFlags extends InputFlags, JobFlags, OutFlags {
   method: MethodName;
   time?: number;
   seed: number;
@@ -20,10 +20,6 @@ interface NestFlags extends JobFlags, OutFlags {
   iterations?: number;
   fit?: string;
   start?: string;
-}
-
-function jobsOf(inputs: string[], flags: NestFlags): Job[] {
-  return inputs.map((input) => parseJob(applyJobFlags(readJob(input), flags, []), input));
 }
 
 /** One job has the folder to itself; several get a folder each inside it. */
@@ -57,7 +53,7 @@ export function addNestCommand(program: Command): void {
     .command('nest')
     .description('nest a job, drawings or a parts list, and write the layouts')
     .argument('<inputs...>', 'a job file; or drawings (FILE or FILE:QUANTITY), folders of drawings and parts lists');
-  addJobFlags(addOutFlags(command))
+  addInputFlags(addJobFlags(addOutFlags(command)))
     .optionsGroup('Search:')
     .option('--time <seconds>', `wall clock, preparation included (default ${DEFAULT_SECONDS})`, amount)
     .addOption(new Option('--method <method>', 'how to nest').choices(METHODS).default('auto'))

@@ -6,9 +6,11 @@ import { checkSize, IMPORT_LIMITS } from './limits.ts';
 import { naming } from './messages.ts';
 import { buildDrawing } from './parts/build.ts';
 import type { Sketch } from './sketch.ts';
+import { readSvg } from './svg/read.ts';
 import { latinText } from './text.ts';
 import type { Drawing, ImportOptions } from './types.ts';
 import type { Units } from './units.ts';
+import { opening } from './xml.ts';
 
 /** What a planner may take for a drawing, by its first bytes. */
 const OTHER_FORMATS: [RegExp, string][] = [
@@ -23,7 +25,7 @@ function readSketch(bytes: Uint8Array, units?: Units): Sketch {
   if (!bytes.length) throw new InputError('it is empty');
   const other = OTHER_FORMATS.find(([start]) => start.test(latinText(bytes.subarray(0, 16))));
   if (other) throw new InputError(other[1]);
-  return readDxf(bytes, units);
+  return opening(bytes).startsWith('<') ? readSvg(bytes, units) : readDxf(bytes, units);
 }
 
 /** Reads a DXF or SVG file, told apart by content. Throws InputError if it cannot be read at all. */

@@ -12,6 +12,8 @@ export const IMPORT_LIMITS = {
   entities: 500_000,
   vertices: JOB_LIMITS.vertices,
   blockDepth: 32,
+  /** SVG's groups and uses. */
+  groupDepth: 200,
   splineDegree: 15,
 } as const;
 

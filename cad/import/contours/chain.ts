@@ -2,6 +2,7 @@ import { contourLength } from '../../geometry/contour.ts';
 import { distance } from '../../geometry/ring.ts';
 import type { Point } from '../../geometry/types.ts';
 import { edgesOf, pointOf, type Edge } from '../curves/edge.ts';
+import { groupBy } from '../group-by.ts';
 import type { Curve } from '../sketch.ts';
 import { findDoubles, probesOf, singleEdges, withoutCopies } from './doubles.ts';
 import { across, curveOf, removeLink, runsOf, stepEdge, type Node } from './graph.ts';
@@ -21,12 +22,6 @@ export interface Contours {
   knots: { loop: Loop; at: Point }[];
   /** Where an overlap, a stub or a doubling back was taken out. */
   mended: Point[];
-}
-
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 /** Moves the rings that stand alone out of a graph and into `loops`. */

@@ -29,3 +29,19 @@ export interface PartGroup {
   thickness?: number;
   parts: Part[];
 }
+
+/** A workbook's number needs no parsing. */
+export type Cell = string | number;
+
+export interface TableRow {
+  number: number;
+  cells: Cell[];
+  hidden?: boolean;
+}
+
+/** A workbook's sheet, or a text file split at one `separator`. */
+export interface Table {
+  name?: string;
+  separator?: string;
+  rows: TableRow[];
+}

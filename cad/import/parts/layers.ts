@@ -1,5 +1,5 @@
-import { groupBy } from '../contours/chain.ts';
 import { pointOf } from '../curves/edge.ts';
+import { groupBy } from '../group-by.ts';
 import { quoted } from '../messages.ts';
 import type { Curve, Sketch } from '../sketch.ts';
 import type { ImportOptions, Layer, LayerRole } from '../types.ts';

@@ -1,7 +1,7 @@
 import { contourBox } from '../../geometry/contour.ts';
 import type { Point } from '../../geometry/types.ts';
 import type { Mark } from '../../model/job.ts';
-import { indexLoops, type Loop } from '../contours/loop.ts';
+import { indexLoops, Loop } from '../contours/loop.ts';
 import { DEFAULT_GAP, WELD } from '../contours/tolerances.ts';
 import type { BoxIndex } from '../curves/box-index.ts';
 import { edgesOf, pointOf, pointOn } from '../curves/edge.ts';
@@ -41,6 +41,12 @@ export class Marks {
       }
     }
     return stretches.length === 1 ? [{ owner: stretches[0].owner, curve }] : stretches;
+  }
+
+  /** Whether the curve, were it closed, would hold an outline: then that is likely its hole. */
+  encircles(curve: Curve): boolean {
+    const loop = new Loop(curve);
+    return this.#index.meeting(loop.box).some(({ path }) => loop.contains(pointOf(path[0])));
   }
 
   add(owner: Loop, { layer, path, closed }: Curve): void {

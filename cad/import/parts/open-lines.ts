@@ -1,9 +1,10 @@
 import { distance, distanceToSegment } from '../../geometry/ring.ts';
 import type { Point } from '../../geometry/types.ts';
-import { endsOf, groupBy } from '../contours/chain.ts';
+import { endsOf } from '../contours/chain.ts';
 import { probesOf } from '../contours/doubles.ts';
 import { DEFAULT_GAP } from '../contours/tolerances.ts';
 import { edgesOf, pointsAlong } from '../curves/edge.ts';
+import { groupBy } from '../group-by.ts';
 import { counted, quoted, rounded } from '../messages.ts';
 import type { Curve } from '../sketch.ts';
 import type { Edit } from '../types.ts';
@@ -33,10 +34,11 @@ function reportBroken({ lines, gaps }: BrokenContour, inPart: boolean, report: R
   report.add({ kind: 'gap', severity: 'error', message, at, fixes });
 }
 
-function reportOpen(line: Curve, report: Report): void {
+function reportOpen(line: Curve, holdsParts: boolean, report: Report): void {
   const [at, to] = endsOf(line);
   const fixes = [report.fix('Leave it out', { action: 'drop', at: pointWithin(line) })];
   if (!line.closed) fixes.push(report.fix('Close it with a line', { action: 'close', at, to }));
+  if (holdsParts) fixes.reverse();
   const message = `A curve outside every part does not close: its ends are ${rounded(distance(at, to))} mm apart.`;
   report.add({ kind: 'open', severity: 'error', message, at, fixes });
 }
@@ -56,7 +58,7 @@ export function settleOpenLines(lines: Curve[], marks: Marks, report: Report): C
     const outside = stretches.filter(({ owner }) => !owner).map(({ curve }) => curve);
     // A straight line cannot be a part, but anything else outside the parts may be what is left of one.
     const doubtful = !outside.every(isStraight);
-    if (doubtful) reportOpen(line, report);
+    if (doubtful) reportOpen(line, marks.encircles(line), report);
     if (doubtful || outside.length === stretches.length) loose.push(line);
     else {
       for (const { owner, curve } of stretches) if (owner) marks.add(owner, curve);

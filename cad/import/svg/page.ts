@@ -1,0 +1,56 @@
+import type { Point } from '../../geometry/types.ts';
+import { InputError } from '../../model/input-error.ts';
+import { IDENTITY, moving, product, scaling, type Matrix } from '../curves/matrix.ts';
+import { quoted } from '../messages.ts';
+import type { Sketch } from '../sketch.ts';
+import { MM_PER_UNIT, UNITS, type Units } from '../units.ts';
+import { attribute, type Element } from '../xml.ts';
+import { lengthIn, numbersIn, viewMatrix } from './values.ts';
+
+export function viewBoxOf(element: Element): number[] | undefined {
+  const text = attribute(element, 'viewBox');
+  const box = text === undefined ? undefined : numbersIn(text);
+  if (box && !(box.length === 4 && box[2] > 0 && box[3] > 0)) {
+    throw new InputError(`the viewBox ${quoted(text ?? '')} needs a corner, a width and a height`);
+  }
+  return box;
+}
+
+/** Millimetres in a pixel, which Illustrator takes as a point and Inkscape before 0.92 as a ninetieth of an inch. */
+function pixelSize(root: Element, opening: string): number {
+  if (/Adobe Illustrator/.test(opening) || attribute(root, 'data-name')) return MM_PER_UNIT.pt;
+  return /^0\.([0-8]|9[01])/.test(attribute(root, 'inkscape:version') ?? '') ? 25.4 / 90 : MM_PER_UNIT.px;
+}
+
+export interface Page extends Pick<Sketch, 'units' | 'unitsAssumed' | 'scale'> {
+  /** From user units, y down, to millimetres, y up. */
+  matrix: Matrix;
+  viewport: Point;
+}
+
+export function pageOf(root: Element, opening: string, chosen?: Units): Page {
+  const viewBox = viewBoxOf(root);
+  const given = ['width', 'height']
+    .map((name) => attribute(root, name))
+    .map((text) => (text?.endsWith('%') ? undefined : text));
+  const stated = given.some((text) => /(mm|cm|in|pt|pc|q)$/i.test(text ?? ''));
+  const [across, down] = given.map((text) => lengthIn(text, 0) || undefined);
+  const shape = viewBox ? viewBox[2] / viewBox[3] : 1;
+  const width = across ?? (down ? down * shape : (viewBox?.[2] ?? 0));
+  const height = down ?? width / shape;
+  const viewport: Point = viewBox ? [viewBox[2], viewBox[3]] : [width, height];
+  const view = viewBox ? viewMatrix(viewBox, width, height, attribute(root, 'preserveAspectRatio')) : IDENTITY;
+  const pixel = stated && viewBox ? MM_PER_UNIT.px : pixelSize(root, opening);
+  const scale = chosen ? MM_PER_UNIT[chosen] : pixel * view[0];
+  const toMm = chosen ? scale / view[0] : pixel;
+  const nearest = UNITS.find((units) => Math.abs(MM_PER_UNIT[units] / scale - 1) < 1e-3);
+  // Round figures stay round: 96 / 25.4 and back leaves noise in the last digits.
+  const matrix = product(scaling(toMm, -toMm), moving(0, -height), view).map((value) => Number(value.toPrecision(13)));
+  return {
+    matrix: matrix as Matrix,
+    viewport,
+    units: chosen ?? nearest ?? (stated ? 'mm' : 'px'),
+    unitsAssumed: !chosen && !stated,
+    scale,
+  };
+}

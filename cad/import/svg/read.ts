@@ -1,0 +1,155 @@
+import type { Point } from '../../geometry/types.ts';
+import { InputError } from '../../model/input-error.ts';
+import { mapPoint, moving, product, type Matrix } from '../curves/matrix.ts';
+import type { Shape } from '../curves/shape.ts';
+import { Tracer } from '../curves/tracer.ts';
+import { NOT_A_DRAWING } from '../dxf/groups.ts';
+import { checkCount, IMPORT_LIMITS } from '../limits.ts';
+import { quoted } from '../messages.ts';
+import type { Sketch } from '../sketch.ts';
+import type { Severity } from '../types.ts';
+import type { Units } from '../units.ts';
+import { attribute, childrenOf, descendantsOf, opening, parseXml, type Element } from '../xml.ts';
+import { pageOf, viewBoxOf } from './page.ts';
+import { shapesOf } from './shapes.ts';
+import { colourOf, isSet, Styles, type Style } from './styles.ts';
+import { lengthIn, transformIn, viewMatrix } from './values.ts';
+
+const GROUPS = ['svg', 'g', 'a', 'switch'];
+const UNREAD = new Map([
+  ['text', 'Text is not cut. To cut or mark it, convert it to paths.'],
+  ['flowRoot', 'Text is not cut. To cut or mark it, convert it to paths.'],
+  ['image', 'A bitmap is left out. To cut it, trace it to paths.'],
+]);
+
+/** What an element takes from the one that shows it. */
+interface Context {
+  matrix: Matrix;
+  viewport: Point;
+  style: Style;
+  layer?: string;
+  /** The `use` that shows this element directly. */
+  use?: Element;
+}
+
+const hrefOf = (use: Element) => attribute(use, 'href') ?? attribute(use, 'xlink:href') ?? '';
+
+/** Inkscape labels its layers; Illustrator's are the named groups at the top. */
+function layerName(element: Element, root: Element): string | undefined {
+  const isLayer = attribute(element, 'inkscape:groupmode') === 'layer';
+  if (element.localName !== 'g' || !(isLayer || element.parentNode === root)) return undefined;
+  const name = ['inkscape:label', 'data-name', 'id'].map((key) => attribute(element, key)).find(Boolean);
+  if (!isLayer && /^g\d+$/.test(name ?? '')) return undefined;
+  return name?.replace(/_x([0-9A-F]{2,4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+/** Refuses a drawing whose `use` elements would expand past the limits, before any is expanded. */
+function checkExpansion(root: Element, shownBy: (element: Element) => Element[]): void {
+  const known = new Map<Element, { count: number; depth: number }>();
+  const measure = (element: Element, level: number) => {
+    const extent = known.get(element) ?? { count: 1, depth: 1 };
+    checkCount(level + extent.depth, IMPORT_LIMITS.groupDepth, 'levels of groups, or a group that shows itself');
+    for (const child of known.has(element) ? [] : shownBy(element)) {
+      const inner = measure(child, level + 1);
+      extent.count += inner.count;
+      extent.depth = Math.max(extent.depth, inner.depth + 1);
+    }
+    checkCount(extent.count, IMPORT_LIMITS.entities, 'elements once its copies are expanded');
+    known.set(element, extent);
+    return extent;
+  };
+  measure(root, 0);
+}
+
+/** The context inside a nested `svg` or a `symbol`. */
+function inViewport(element: Element, { matrix, viewport, use }: Context): Pick<Context, 'matrix' | 'viewport'> {
+  const [width, height] = ['width', 'height'].map(
+    (name, i) => lengthIn((use && attribute(use, name)) ?? attribute(element, name), viewport[i]) ?? viewport[i],
+  );
+  const box = viewBoxOf(element);
+  if (!box) return { matrix, viewport: [width, height] };
+  const view = viewMatrix(box, width, height, attribute(element, 'preserveAspectRatio'));
+  return { matrix: product(matrix, view), viewport: [box[2], box[3]] };
+}
+
+export function readSvg(bytes: Uint8Array, chosenUnits?: Units): Sketch {
+  const root = parseXml(bytes);
+  if (root.localName !== 'svg') throw new InputError(NOT_A_DRAWING);
+  const { matrix, viewport, ...units } = pageOf(root, opening(bytes), chosenUnits);
+  const sketch: Sketch = { curves: [], texts: [], omissions: [], hiddenLayers: new Set(), ...units };
+  const byId = new Map<string, Element>(
+    descendantsOf(root)
+      .map((element) => [`#${attribute(element, 'id')}`, element] as const)
+      .reverse(),
+  );
+  const shownBy = (element: Element): Element[] => {
+    if (element.localName === 'use') return [byId.get(hrefOf(element)) ?? []].flat();
+    if (![...GROUPS, 'symbol'].includes(element.localName ?? '')) return [];
+    const children = childrenOf(element).filter((child) => !attribute(child, 'requiredExtensions'));
+    return element.localName === 'switch' ? children.slice(0, 1) : children;
+  };
+  checkExpansion(root, shownBy);
+  const [styles, tracer, parsed] = [new Styles(root), new Tracer(), new Map<Element, Shape[]>()];
+  const colours: string[] = [];
+
+  const draw = (element: Element, outer: Context) => {
+    const tag = element.localName ?? '';
+    const style = styles.of(element, outer.style);
+    const ownLayer = layerName(element, root);
+    const layer = sketch.hiddenLayers.has(outer.layer ?? '') ? outer.layer : (ownLayer ?? outer.layer);
+    if (tag === 'symbol' && !outer.use) return;
+    if (style.display === 'none' || Number(style.opacity) === 0) {
+      if (!ownLayer || ownLayer !== layer) return;
+      sketch.hiddenLayers.add(layer);
+    }
+    let inner: Context = { ...outer, style, layer, matrix: product(outer.matrix, transformIn(style.transform)) };
+    const place = () =>
+      ['x', 'y'].map(
+        (name, i) => lengthIn(attribute(element, name)?.split(/[\s,]/)[0], outer.viewport[i]) ?? 0,
+      ) as Point;
+    const omit = (severity: Severity, message: string) =>
+      sketch.omissions.push({ severity, message, layer, at: mapPoint(inner.matrix, place()) });
+
+    if (isSet(style['clip-path']) || isSet(style.mask))
+      omit('warning', 'Clipping is not applied: shapes are read whole.');
+    if (tag === 'use' && !shownBy(element).length) {
+      omit('error', `${quoted(hrefOf(element))} is used but is not in the file, so it is left out.`);
+    }
+    const unread = UNREAD.get(tag);
+    if (unread) omit('warning', unread);
+    if (tag === 'text') sketch.texts.push(mapPoint(inner.matrix, place()));
+    if (element !== root && ['use', 'svg', 'symbol'].includes(tag)) {
+      inner.matrix = product(inner.matrix, moving(...place()));
+      if (tag !== 'use') inner = { ...inner, ...inViewport(element, inner) };
+    }
+    inner.use = tag === 'use' ? element : undefined;
+    for (const child of shownBy(element)) draw(child, inner);
+
+    if (style.visibility === 'hidden' || style.visibility === 'collapse') return;
+    const shapes = parsed.get(element) ?? shapesOf(element, inner.viewport);
+    parsed.set(element, shapes);
+    // A fill closes its shape on the screen, so a shape drawn by its fill alone is closed here too.
+    const filled = isSet(style.fill) && !isSet(style.stroke) && tag !== 'line';
+    const dashed = /[1-9]/.test(style['stroke-dasharray'] ?? '') && isSet(style.stroke);
+    for (const shape of shapes) {
+      const path = tracer.trace(shape, inner.matrix);
+      sketch.curves.push({ layer: layer ?? '', path, closed: shape.closed || (filled && path.length > 2), dashed });
+      colours.push(colourOf(style));
+    }
+  };
+  draw(root, { matrix, viewport, style: {} });
+  nameLayers(sketch, colours);
+  return sketch;
+}
+
+/** A layer in several colours becomes a layer for each, and outside any layer the colour is the name. */
+function nameLayers({ curves, hiddenLayers }: Sketch, colours: string[]): void {
+  const firstColours = new Map(curves.map(({ layer }, i) => [layer, colours[i]]));
+  const mixed = new Set(
+    curves.filter(({ layer }, i) => firstColours.get(layer) !== colours[i]).map(({ layer }) => layer),
+  );
+  curves.forEach((curve, i) => {
+    if (hiddenLayers.has(curve.layer) || (curve.layer && !mixed.has(curve.layer))) return;
+    curve.layer = `${curve.layer} ${colours[i]}`.trim();
+  });
+}

@@ -1,0 +1,131 @@
+import type { Command } from 'commander';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import {
+  fileStem,
+  findListedFile,
+  groupParts,
+  isDrawingName,
+  isPartsListName,
+  quantityInName,
+  readPartsList,
+  remnantOf,
+  type ListRow,
+} from '../cad/import/index.ts';
+import { InputError } from '../cad/model/input-error.ts';
+import type { Job, Part } from '../cad/model/job.ts';
+import { JOB_LIMITS } from '../cad/model/limits.ts';
+import { parseJob } from '../cad/model/schema.ts';
+import { listFolder, readBytes } from '../host/files.ts';
+import { addDrawingFlags, readSoundDrawing, type DrawingFlags } from './drawings.ts';
+import { applyJobFlags, type JobFlags } from './job-flags.ts';
+import { readJob } from './json-files.ts';
+import { warn } from './summary.ts';
+
+export interface InputFlags extends DrawingFlags {
+  nameQuantities?: boolean;
+  encoding?: string;
+}
+
+export function addInputFlags(command: Command): Command {
+  return addDrawingFlags(command)
+    .option('--name-quantities', 'take quantities from file names, as in bracket_x12.dxf')
+    .option('--encoding <name>', 'of a CSV parts list that is not in Unicode, such as windows-1250');
+}
+
+const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
+const isJobFile = (path: string) => /\.(json|xml|offcut)$/i.test(path);
+export const holdsJobs = (path: string): boolean => isJobFile(path) || isPartsListName(path) || isFolder(path);
+
+/** `a.dxf:12`. The colon of a Windows drive, and one in the name of a file that exists, are part of the path. */
+export function splitQuantity(input: string): { path: string; quantity?: number } {
+  const [, path, figure] = /^(.{2,}):([^:\\/]*)$/s.exec(input) ?? [];
+  if (!path || existsSync(input) || isDrawingName(figure)) return { path: input };
+  const quantity = /^\d+$/.test(figure) ? Number(figure) : 0;
+  if (quantity >= 1 && quantity <= JOB_LIMITS.quantity) return { path, quantity };
+  throw new InputError(`${input}: the quantity must be a whole number from 1 to ${JOB_LIMITS.quantity}`);
+}
+
+/** A name that starts with a dot is no drawing: macOS leaves `._a.dxf` beside each file on a memory stick. */
+function drawingsIn(folder: string): string[] {
+  const names = isFolder(folder)
+    ? listFolder(folder).filter((name) => isDrawingName(name) && !name.startsWith('.'))
+    : [];
+  return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(folder, name));
+}
+
+function folderRows(folder: string, quantity: number | undefined, flags: InputFlags): ListRow[] {
+  const drawings = drawingsIn(folder);
+  // A DWG with its DXF beside it is only the original.
+  const saved = new Set(drawings.filter((path) => !/\.dwg$/i.test(path)).map(fileStem));
+  const files = drawings.filter((path) => !/\.dwg$/i.test(path) || !saved.has(fileStem(path)));
+  if (!files.length) throw new InputError(`${folder}: the folder holds no DXF or SVG drawing`);
+  return files.map((file) => drawingRow(file, quantity, flags));
+}
+
+function drawingRow(file: string, given: number | undefined, flags: InputFlags): ListRow {
+  const named = given ? undefined : quantityInName(file);
+  if (named && !flags.nameQuantities) warn(`${file}: taken once. For the ${named} in its name, use --name-quantities.`);
+  return { row: 0, file, name: fileStem(file), quantity: given ?? ((flags.nameQuantities && named) || 1) };
+}
+
+/** A list may come from another computer, so a file that is not where it says is looked for beside the list. */
+function locate(list: string, { row, file = '' }: ListRow): string {
+  const stated = resolve(dirname(list), file.replaceAll('\\', '/'));
+  if (existsSync(stated) && !isFolder(stated)) return stated;
+  const found =
+    findListedFile(file, drawingsIn(dirname(stated))) ?? findListedFile(file, drawingsIn(resolve(dirname(list))));
+  if (!found) throw new InputError(`${list}: row ${row}: the drawing "${file}" is not there, nor beside the list`);
+  if (dirname(found) !== dirname(stated)) warn(`${list}: row ${row}: "${file}" is not there; using ${found}.`);
+  return found;
+}
+
+function listRows(path: string, times: number, flags: InputFlags): ListRow[] {
+  const { rows, notes } = readPartsList(path, readBytes(path), flags.encoding);
+  for (const note of notes) warn(`${path}: ${note}`);
+  return rows.map((row) => ({ ...row, quantity: row.quantity * times, file: row.file && locate(path, row) }));
+}
+
+/** The jobs in the inputs. Those made from drawings and lists, one for each material, have no stock yet. */
+export function readJobs(inputs: string[], flags: InputFlags): Job[] {
+  const jobFiles = inputs.filter(isJobFile);
+  if (jobFiles.length === inputs.length) return inputs.map(readJob);
+  if (jobFiles.length)
+    throw new InputError(`${jobFiles[0]} is a whole job, so it cannot be mixed with drawings or lists`);
+  const sources = inputs.map(splitQuantity);
+  const rows = sources.flatMap(({ path, quantity }) => {
+    if (isFolder(path)) return folderRows(path, quantity, flags);
+    return isPartsListName(path) ? listRows(path, quantity ?? 1, flags) : [drawingRow(path, quantity, flags)];
+  });
+  const read = new Map<string, Part[]>();
+  const groups = groupParts(rows, (file) => {
+    const parts = read.get(file) ?? readSoundDrawing(file, flags).parts;
+    read.set(file, parts);
+    return parts;
+  });
+  const title = sources.length === 1 ? fileStem(resolve(sources[0].path)) : 'order';
+  return groups.map((group) => {
+    const { material, thickness } = groups.length > 1 ? group : {};
+    const name = [title, material, thickness && `${thickness}mm`].filter(Boolean).join(' ');
+    return { version: 1, name, goal: 'sheets', spacing: 0, margin: 0, ...group, stock: [] };
+  });
+}
+
+/** What `nest` is to nest: its inputs, with the stock and rules of its flags. */
+export function jobsOf(inputs: string[], flags: InputFlags & JobFlags): Job[] {
+  const jobs = readJobs(inputs, flags);
+  if (flags.remnant && jobs.length > 1) {
+    throw new InputError(`${flags.remnant[0]}: a remnant serves one job, and these files make ${jobs.length}`);
+  }
+  const remnants = (flags.remnant ?? [])
+    .map(splitQuantity)
+    .map(({ path, quantity = 1 }) => ({ ...remnantOf(readSoundDrawing(path, flags)), quantity }));
+  return jobs.map((job) => {
+    const source = inputs.length === 1 ? inputs[0] : job.name;
+    const name = flags.name && jobs.length > 1 ? `${flags.name} ${job.name}` : flags.name;
+    const whole = applyJobFlags(job, { ...flags, name }, remnants);
+    if (!whole.stock.length)
+      throw new InputError(`${source}: there is no stock to cut from: give --sheet, --roll or --remnant`);
+    return parseJob(whole, source);
+  });
+}
