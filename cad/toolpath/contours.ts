@@ -5,7 +5,7 @@ import { isCommon, sharedStretches, spansLeft, type Shared } from './common-line
 import type { Cutter } from './cutter.ts';
 import type { Head } from './head.ts';
 import { isSmallHole, LEAD_SHARES, leadsFor, type Leads } from './leads.ts';
-import { stationAt, trackAlong, type Span } from './loop.ts';
+import { nearestPlace, stationAt, trackAlong, type Loop, type Span } from './loop.ts';
 import type { Step } from './order.ts';
 import { problemAt } from './problems.ts';
 import type { Obstacles } from './scene.ts';
@@ -63,6 +63,13 @@ function cutWhole(step: Step, starts: Start[], next: Point | undefined, table: T
   });
 }
 
+/** The way into a span from the nearest place of its loop, through what is cut already. */
+function alongKerf(loop: Loop, from: Point, [first, last]: Span, backwards: boolean): Track {
+  const { place } = nearestPlace(loop, from);
+  const ahead = (a: number, b: number): Span => [a, a + ((b - a + 2 * loop.length) % loop.length)];
+  return backwards ? reverseTrack(trackAlong(loop, ahead(last, place))) : trackAlong(loop, ahead(place, first));
+}
+
 /** Cuts what the neighbours have left of a loop. Where there is no scrap to pierce in, it starts in their kerf. */
 function cutRest(step: Step, spans: Span[], shared: Shared[], table: Table): void {
   const { head, cutter, obstacles, saved } = table;
@@ -74,15 +81,19 @@ function cutRest(step: Step, spans: Span[], shared: Shared[], table: Table): voi
   let choices = lessTabs(step, spans, table).flatMap((span) => {
     const path = trackAlong(step.loop, span);
     const eitherWay = cutter.machine.process === 'laser' || isCommon(span, shared, step.loop, kerf);
-    return (eitherWay ? [path, reverseTrack(path)] : [path]).map((track) => ({ span, path: track }));
+    const forwards = { span, path, backwards: false };
+    return eitherWay ? [forwards, { span, path: reverseTrack(path), backwards: true }] : [forwards];
   });
   while (choices.length) {
     const gap = ({ path }: { path: Track }) => distance(head.at, path[0].from);
-    const { span, path } = choices.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+    const { span, path, backwards } = choices.reduce((a, b) => (gap(b) < gap(a) ? b : a));
     choices = choices.filter((choice) => choice.span !== span);
     const cut = { ...labelOf(step, table), path, leadOut: [] };
+    const reach = NOT_WORTH_A_PIERCE * kerf;
+    const carriesOn = (leadIn: Track) =>
+      trackLength(leadIn) <= 2 * reach && head.carryOn({ ...cut, leadIn }, reach, kerf, obstacles);
     const mayCarryOn = !step.hole && !table.job.cutting?.tabs;
-    if (mayCarryOn && head.carryOn(cut, NOT_WORTH_A_PIERCE * kerf, kerf, obstacles)) {
+    if (mayCarryOn && (carriesOn([]) || carriesOn(alongKerf(step.loop, head.at, span, backwards)))) {
       saved.pierces++;
       saved.cutLength -= trackLength(head.cuts[head.cuts.length - 1].leadIn);
     } else head.cut({ ...cut, leadIn: longestLead(leads, path) ?? [] });

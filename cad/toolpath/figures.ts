@@ -20,7 +20,7 @@ export interface Effort {
   cost?: number;
 }
 
-/** For all the copies placed. A sheet's cost is shared among its parts by area. */
+/** For all the copies placed. The job's stock cost is shared by area, whichever sheet a part lands on. */
 export interface PartEffort extends Effort {
   part: string;
   quantity: number;
@@ -48,7 +48,7 @@ export function cuttingFigures(job: Job, plan: Plan, cutter?: Cutter, toolpaths?
   const { material, thickness = 0 } = plateOf(job);
   const weightPerArea = ((densityOf(material) ?? 0) * thickness) / 1e6;
   const rate = cutter?.machine.hourlyRate;
-  const { layouts: sheets, priced, cost: stockCost } = figuresOf(job, plan);
+  const { layouts: sheets, priced, cost: stockCost, partArea } = figuresOf(job, plan);
   // Free remnants alone do not make a job priced.
   const hasPrice = priced && (stockCost > 0 || rate !== undefined);
   const areas = new Map(job.parts.map((part) => [part.id, profileArea(part)]));
@@ -79,9 +79,10 @@ export function cuttingFigures(job: Job, plan: Plan, cutter?: Cutter, toolpaths?
     works.forEach((work, k) => {
       const id = layout.placements[k]?.part;
       const area = areas.get(id) ?? 0;
-      const cost = (sheets[i].cost * area) / sheets[i].partArea;
-      add(sheet, work, area, cost, 1);
-      for (const tally of [whole, byPart.get(id)]) if (tally) add(tally, work, area, cost, layout.count);
+      add(sheet, work, area, (sheets[i].cost * area) / sheets[i].partArea, 1);
+      for (const tally of [whole, byPart.get(id)]) {
+        if (tally) add(tally, work, area, (stockCost * area) / partArea, layout.count);
+      }
     });
     return effortOf(sheet);
   });

@@ -20,14 +20,13 @@ export class Head {
     this.follow({ ...cut, travel: this.router.route(this.at, (cut.leadIn[0] ?? cut.path[0]).from) });
   }
 
-  /** Goes on into a cut with the torch still on, if that starts within `reach` and the way there spoils no part. */
-  carryOn(cut: Omit<Cut, 'travel' | 'leadIn'>, reach: number, kerf: number, obstacles: Obstacles): boolean {
-    const last = this.cuts.at(-1);
-    const link = line(this.at, cut.path[0].from);
+  /** Goes on into a cut with the torch still on, if its lead starts within `reach` and the way there spoils no part. */
+  carryOn(cut: Omit<Cut, 'travel'>, reach: number, kerf: number, obstacles: Obstacles): boolean {
+    const link = line(this.at, (cut.leadIn[0] ?? cut.path[0]).from);
     const gap = distance(link.from, link.to);
-    if (last?.kind !== 'outline' || gap > reach) return false;
+    if (this.cuts.at(-1)?.kind !== 'outline' || gap > reach) return false;
     if (gap && obstacles.clash(link, kerf / 2 - KERF_TOLERANCE, (i) => obstacles.owners[i] >= 0)) return false;
-    this.follow({ ...cut, travel: [], leadIn: gap > 1e-6 ? [link] : [] });
+    this.follow({ ...cut, travel: [], leadIn: gap > 1e-6 ? [link, ...cut.leadIn] : cut.leadIn });
     return true;
   }
 

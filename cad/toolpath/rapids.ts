@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import { boxOf, boxSize } from '../geometry/box.ts';
+import { boxOf, boxSize, joinBoxes } from '../geometry/box.ts';
 import { tidyRing } from '../geometry/clip.ts';
 import { contourArea, contourBox, contourLength, flatten, windContour } from '../geometry/contour.ts';
 import { grow, shrink } from '../geometry/offset.ts';
@@ -51,7 +51,11 @@ interface Waypoint {
 
 /** A part that has come free may tip up and catch the head, so rapids go round those where that is not far. */
 export function rapidRouter(pieces: Piece[]) {
-  const search = boxSearch(pieces.map(({ outline }) => outline.box));
+  const boxes = pieces.map(({ outline }) => outline.box);
+  const search = boxSearch(boxes);
+  // A detour must not take the head further out than the cuts do, where the table may end.
+  const { minX, minY, maxX, maxY } = joinBoxes(boxes);
+  const inReach = ([x, y]: Point): Point => [Math.max(minX, Math.min(maxX, x)), Math.max(minY, Math.min(maxY, y))];
   const freed = new Map<number, { cores: Ring[]; corners: Point[] }>();
   const blocker = (a: Point, b: Point) =>
     search(boxOf([a, b]), 0).find((i) => freed.get(i)?.cores.some((core) => crosses(core, a, b)));
@@ -60,7 +64,7 @@ export function rapidRouter(pieces: Piece[]) {
     const { cores, corners } = silhouette(part);
     freed.set(index, {
       cores: cores.map((core) => transformRing(core, placement)),
-      corners: transformRing(corners, placement),
+      corners: transformRing(corners, placement).map(inReach),
     });
   }
 

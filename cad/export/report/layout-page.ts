@@ -1,7 +1,7 @@
 import { rgb } from 'pdf-lib';
 import { boxLength, boxWidth } from '../../geometry/box.ts';
 import { contourBox } from '../../geometry/contour.ts';
-import { pointMapper } from '../../geometry/transform.ts';
+import { compose, pointMapper, shift, transformContour } from '../../geometry/transform.ts';
 import type { Point } from '../../geometry/types.ts';
 import { placedCounts } from '../../model/part.ts';
 import { placedParts, sheetProfile } from '../../toolpath/sheet.ts';
@@ -40,9 +40,18 @@ export function layoutPage(pages: Pages, shapes: ShapePainter, report: Report, i
     pages.take(14),
     { size: 14 },
   );
-  const box = contourBox(sheet.outline);
   const height = pages.y - PAGE.foot - 42 - KEY.line * Math.min(6, Math.ceil(kinds.length / KEY.columns));
-  const ratio = roundScale(POINTS_PER_MM * Math.max(boxLength(box) / TEXT_WIDTH, boxWidth(box) / height));
+  // A tall sheet is shown on its side where that makes it much larger.
+  const [upright, onItsSide] = [0, -90].map((angle) => {
+    const turn = { ...shift(0, 0), angle };
+    const box = contourBox(transformContour(sheet.outline, turn));
+    return {
+      turn,
+      box,
+      ratio: roundScale(POINTS_PER_MM * Math.max(boxLength(box) / TEXT_WIDTH, boxWidth(box) / height)),
+    };
+  });
+  const { turn, box, ratio } = onItsSide.ratio < 0.7 * upright.ratio ? onItsSide : upright;
   const { cutLength, pierces, seconds } = cutting.layouts[index];
   const facts = [
     say.size(sizeOf(sheet)),
@@ -51,7 +60,7 @@ export function layoutPage(pages: Pages, shapes: ShapePainter, report: Report, i
     `${say.distance(cutLength)} of cut`,
     `${pierces} pierces`,
     ...(seconds === undefined ? [] : [say.time(seconds)]),
-    `scale 1:${ratio} on A4`,
+    `scale 1:${ratio} on A4${turn.angle ? ', turned a quarter clockwise' : ''}`,
   ];
   pages.text(facts.join('   ·   '), PAGE.margin, pages.take(17), { color: FAINT });
 
@@ -60,17 +69,20 @@ export function layoutPage(pages: Pages, shapes: ShapePainter, report: Report, i
     scale,
     origin: [PAGE.margin - scale * box.minX, pages.take(12 + scale * boxWidth(box)) - scale * box.minY],
   };
-  const label = (text: string, [x, y]: Point, size: number) =>
+  const label = (text: string, at: Point, size: number) => {
+    const [x, y] = pointMapper(turn)(at);
     pages.text(text, view.origin[0] + scale * x, view.origin[1] + scale * y - 0.36 * size, { size, align: 'centre' });
-  shapes.paint({ outline: sheet.outline, holes: [] }, view, PLATE);
-  for (const hole of sheet.holes) shapes.paint({ outline: hole, holes: [] }, view, rgb(1, 1, 1));
+  };
+  shapes.paint({ outline: sheet.outline, holes: [] }, view, PLATE, turn);
+  for (const hole of sheet.holes) shapes.paint({ outline: hole, holes: [] }, view, rgb(1, 1, 1), turn);
   for (const { leftover, name } of keeps.filter((keep) => keep.layout === index + 1)) {
-    shapes.paint(leftover, view, KEPT);
+    shapes.paint(leftover, view, KEPT, turn);
     label(`Keep ${name}`, labelSpot(leftover).at, 9);
   }
   const placed = placedParts(job, layout);
   const details = new Map(kinds.map(({ part, number }) => [part, { number, ...labelSpot(part) }]));
-  for (const { part, placement } of placed) shapes.paint(part, view, tintOf(details.get(part)!.number - 1), placement);
+  for (const { part, placement } of placed)
+    shapes.paint(part, view, tintOf(details.get(part)!.number - 1), compose(turn, placement));
   for (const { part, placement } of placed) {
     const { number, at, room } = details.get(part)!;
     label(String(number), pointMapper(placement)(at), Math.max(4.5, Math.min(11, 1.6 * scale * room)));

@@ -43,15 +43,13 @@ function headline(pages: Pages, { job, cutter, figures, cutting }: Report, say: 
 
   const { saved, stockCost, machineCost, cost } = cutting;
   const costs = [
-    stockCost === undefined ? 'leaves out the stock, which has no price' : `is ${say.money(stockCost)} of stock`,
-    machineCost === undefined
-      ? 'leaves out machine time, which has no rate'
-      : `has ${say.money(machineCost)} of machine time`,
+    stockCost === undefined ? 'the stock has no price' : `stock ${say.money(stockCost)}`,
+    machineCost === undefined ? 'machine time has no rate' : `machine time ${say.money(machineCost)}`,
   ];
   const notes = [
     saved &&
       `Common lines save ${say.distance(saved.cutLength)} of cut and ${saved.pierces < 0 ? 'add ' : ''}${Math.abs(saved.pierces)} pierces.`,
-    cost !== undefined && `The cost ${costs.join(', and ')}.`,
+    cost !== undefined && `Cost: ${costs.join('; ')}.`,
     !cutter && 'No machine is chosen, so the cut length has no leads and there is no time.',
   ];
   pages.take(6);
