@@ -1,0 +1,126 @@
+<!-- @component Shows what "Mark as cut" will do to the rack, does it, and gives the numbers to write on the remnants. -->
+<script lang="ts">
+  import { boxOf } from '../../cad/geometry/box.ts';
+  import type { Job } from '../../cad/model/job.ts';
+  import type { Plan } from '../../cad/model/plan.ts';
+  import type { LeftoverRule } from '../../cad/remnant/leftovers.ts';
+  import { call, type Cut, type CutPreview } from '../api/index.ts';
+  import Button from '../controls/Button.svelte';
+  import Check from '../controls/Check.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { showArea, showBox, showDistance } from '../controls/format.ts';
+  import LengthField from '../controls/LengthField.svelte';
+  import Select from '../controls/Select.svelte';
+  import { messageOf } from '../controls/toasts.svelte.ts';
+  import { changeSettings, settings } from '../state/settings.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { dotted } from '../stock/describe.ts';
+  import LeftoverPicture from './LeftoverPicture.svelte';
+  import NewRemnants from './NewRemnants.svelte';
+
+  let { job, plan, onclose }: { job: Job; plan: Plan; onclose: () => void } = $props();
+
+  const CROPS: [LeftoverRule['crop'], string][] = [
+    ['straight', 'Straight crop'],
+    ['stepped', 'Stepped crop'],
+    ['outline', 'True outline'],
+  ];
+
+  let shown = $state.raw<{ rule: LeftoverRule; preview: CutPreview }>();
+  let scrap = $state.raw<[number, number][]>([]);
+  let refusal = $state('');
+  let marking = $state(false);
+  let done = $state.raw<Cut>();
+  const rule = $derived({ ...settings.leftover });
+
+  $effect(() => {
+    const asked = rule;
+    call('rack.previewCut', { job, plan, rule }).then(
+      (preview) => asked === rule && ([shown, scrap, refusal] = [{ rule, preview }, [], '']),
+      (error) => (refusal = messageOf(error)),
+    );
+  });
+
+  const change = (fields: Partial<LeftoverRule>) => changeSettings({ leftover: { ...rule, ...fields } });
+  const isKept = (layout: number, piece: number) => !scrap.some(([i, k]) => i === layout && k === piece);
+
+  function keep(layout: number, piece: number, kept: boolean) {
+    scrap = kept ? scrap.filter(([i, k]) => i !== layout || k !== piece) : [...scrap, [layout, piece]];
+  }
+
+  async function mark() {
+    marking = true;
+    try {
+      done = work.cut = await call('rack.markCut', { jobId: await work.save(), job, plan, rule, scrap });
+      if (!done.remnants.length) onclose();
+    } catch (error) {
+      refusal = messageOf(error);
+    }
+    marking = false;
+  }
+
+  const taken = (onRack: boolean) =>
+    shown?.preview.taken
+      .filter(({ rack }) => !!rack === onRack)
+      .map(({ stock, count, rollLength }) => `${rollLength ? `${showDistance(rollLength)} of` : `${count} ×`} ${stock}`)
+      .join(', ');
+</script>
+
+{#if done}
+  <NewRemnants remnants={done.remnants} {onclose} />
+{:else}
+  <Dialog title="Mark as cut" size="medium" {onclose}>
+    <div class="stack">
+      <div class="rule">
+        <Select label="Leftovers" value={rule.crop} options={CROPS} onchange={(crop) => change({ crop })} />
+        <LengthField label="Shortest to keep" value={rule.minLength} min={1} onchange={(minLength) => change({ minLength })} />
+        <LengthField label="Narrowest to keep" value={rule.minWidth} min={1} onchange={(minWidth) => change({ minWidth })} />
+      </div>
+      {#if refusal}<p class="note danger" role="alert">{refusal}</p>{/if}
+      {#if shown}
+        {#each shown.preview.leftovers as leftovers, i (i)}
+          {@const layout = plan.layouts[i]}
+          <section class="layout" aria-label="Layout {i + 1}">
+            <LeftoverPicture {job} {layout} {leftovers} kept={leftovers.map((_, k) => isKept(i, k))} />
+            <div class="stack">
+              <h3 class="clipped">{dotted(`Layout ${i + 1}`, `${layout.count} × ${layout.stock}`)}</h3>
+              {#each leftovers as { outline, area }, k (k)}
+                <Check
+                  label="Keep {showBox(boxOf(outline))}, {showArea(area)}"
+                  checked={isKept(i, k)}
+                  onchange={(kept) => keep(i, k, kept)}
+                />
+              {:else}
+                <p class="muted">No leftover to keep.</p>
+              {/each}
+            </div>
+          </section>
+        {/each}
+      {/if}
+    </div>
+    {#snippet footer()}
+      <div class="grow small">
+        {#if taken(true)}<p>Leaves the rack: {taken(true)}</p>{/if}
+        {#if taken(false)}<p class="muted">Not from the rack: {taken(false)}</p>{/if}
+      </div>
+      <Button onclick={onclose}>Cancel</Button>
+      <Button kind="primary" disabled={marking || shown?.rule !== rule} onclick={mark}>Mark as cut</Button>
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  .rule {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 10px;
+  }
+  .layout {
+    display: grid;
+    grid-template-columns: 360px minmax(0, 1fr);
+    align-items: center;
+    gap: 20px;
+    padding-top: 10px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { savingOf } from '../../cad/remnant/saving.ts';
+  import Button from '../controls/Button.svelte';
+  import { plural, showArea, showMoney } from '../controls/format.ts';
+  import { toastError } from '../controls/toasts.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { showDay } from '../stock/describe.ts';
+  import CutDialog from './CutDialog.svelte';
+  import { undoCut } from './undo-cut.ts';
+
+  let asking = $state(false);
+  const saving = $derived(work.plan && savingOf(work.job, work.plan));
+</script>
+
+<div class="stack">
+  {#if saving}
+    <p class="note good small">
+      {plural(saving.remnants, 'remnant')} saved {saving.whole ? 'opening a new sheet:' : 'at least'}
+      {showArea(saving.area)} of {saving.whole ? 'parts' : 'new sheet'}{#if saving.cost && saving.cost > 0}, worth
+        {showMoney(saving.cost)}{/if}.
+    </p>
+  {/if}
+  {#if work.cut}
+    {@const numbers = work.cut.remnants.map(({ stock }) => stock.id).join(', ')}
+    <div class="note row">
+      <span class="grow small">Cut on {showDay(work.cut.cutAt)}.{numbers ? ` It left ${numbers}.` : ''}</span>
+      <Button onclick={() => undoCut(work.id!).catch(toastError)}>Undo cut</Button>
+    </div>
+  {:else}
+    <Button icon="cut" onclick={() => (asking = true)}>Mark as cut</Button>
+  {/if}
+</div>
+
+{#if asking && work.plan}<CutDialog job={work.job} plan={work.plan} onclose={() => (asking = false)} />{/if}

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { Material } from '../../cad/remnant/material.ts';
+  import LengthField from '../controls/LengthField.svelte';
+  import { rack } from '../rack/rack.svelte.ts';
+
+  let { value, onchange }: { value: Material; onchange: (change: Material) => void } = $props();
+  const id = $props.id();
+
+  const COMMON = ['Mild steel', 'Stainless steel', 'Aluminium'];
+  // Picking the rack's own spelling is what makes its remnants match.
+  const known = $derived([...new Set([...(rack.items ?? []).flatMap(({ stock }) => stock.material || []), ...COMMON])]);
+</script>
+
+<div class="fields">
+  <label class="field">
+    <span>Material</span>
+    <input
+      list={id}
+      value={value.material ?? ''}
+      maxlength="100"
+      autocomplete="off"
+      onchange={(event) => onchange({ material: event.currentTarget.value.trim() || undefined })}
+    />
+  </label>
+  <LengthField
+    label="Thickness"
+    value={value.thickness}
+    min={0.01}
+    max={1000}
+    onchange={(thickness) => onchange({ thickness })}
+    onclear={() => onchange({ thickness: undefined })}
+  />
+  <datalist {id}>
+    {#each known as name (name)}<option value={name}></option>{/each}
+  </datalist>
+</div>
+
+<style>
+  .fields {
+    display: grid;
+    grid-template-columns: minmax(0, 5fr) minmax(0, 3fr);
+    align-items: start;
+    gap: 10px;
+  }
+</style>

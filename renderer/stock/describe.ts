@@ -1,0 +1,29 @@
+import { contourBox } from '../../cad/geometry/contour.ts';
+import type { Profile } from '../../cad/geometry/types.ts';
+import type { Stock } from '../../cad/model/job.ts';
+import { isRemnant, isRoll, stockProfile } from '../../cad/model/stock.ts';
+import type { Material } from '../../cad/remnant/material.ts';
+import { showBox, showLength, showMoney } from '../controls/format.ts';
+
+export type StockKind = 'sheet' | 'roll' | 'remnant';
+
+export const kindOf = (stock: Stock): StockKind => (isRemnant(stock) ? 'remnant' : isRoll(stock) ? 'roll' : 'sheet');
+
+/** For a picture: a roll is drawn as a long strip. */
+export const shapeOf = (stock: Stock): Profile => stockProfile(stock, 4 * (stock.width ?? 0));
+
+export const showStockSize = (stock: Stock): string =>
+  isRoll(stock) ? `${showLength(stock.width ?? 0)} wide` : showBox(contourBox(shapeOf(stock).outline));
+
+export function showPrice({ cost, costPerMetre }: Stock): string {
+  if (costPerMetre) return `${showMoney(costPerMetre)} a metre`;
+  return cost ? `${showMoney(cost)} each` : '';
+}
+
+export const showMaterial = ({ material, thickness }: { [K in keyof Material]: Material[K] | null }): string =>
+  [material, thickness && showLength(thickness, 2)].filter(Boolean).join(', ');
+
+export const showDay = (time: number): string => new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+
+/** The words that are there, with a dot between them. */
+export const dotted = (...words: unknown[]): string => words.filter(Boolean).join(' · ');
