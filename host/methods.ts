@@ -60,11 +60,9 @@ export function methodsOf(db: Database, nesting: Nesting, emit: (event: HostEven
     },
     'jobs.last': () => lastJob(db),
     'jobs.search': (query) => searchJobs(db, query),
-    'jobs.duplicate': ({ id, runId }) => {
-      const saved = readJob(db, id);
-      const { job, plan } = runId ? readRun(db, runId) : saved;
-      const state = runId ? { ...saved.state, stale: false } : saved.state;
-      return readJob(db, createJob(db, { job: { ...job, name: `${saved.job.name} (copy)` }, plan, state }));
+    'jobs.duplicate': ({ id }) => {
+      const { job, plan, state } = readJob(db, id);
+      return readJob(db, createJob(db, { job: { ...job, name: `${job.name} (copy)` }, plan, state }));
     },
     'jobs.delete': ({ id }) => {
       setDeleted(db, id, true);

@@ -36,8 +36,7 @@ export const inputs = {
     offset: z.number().int().min(0).default(0),
     limit: z.number().int().min(1).max(10_000).default(50),
   }),
-  /** With `runId`, the copy is the job and plan of that run. */
-  'jobs.duplicate': z.object({ id, runId: id.optional() }),
+  'jobs.duplicate': z.object({ id }),
   'jobs.delete': z.object({ id }),
   'jobs.restore': z.object({ id }),
   'jobs.toFile': document,

@@ -45,8 +45,8 @@
   async function goBackTo(run: RunSummary) {
     const { job: nested, plan } = await call('runs.open', { id: run.id });
     await onopen(id);
-    const { name, locked } = work.job;
-    work.step('go back to a run', { job: { ...nested, name, locked }, plan, state: { ...work.state, stale: false } });
+    const job = { ...nested, name: work.job.name, locked: undefined };
+    work.step('go back to a run', { job, plan, state: { ...work.state, stale: false, trail: undefined } });
   }
 </script>
 
