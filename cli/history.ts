@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
-import { join } from 'node:path';
 import { InputError } from '../cad/model/input-error.ts';
 import { validate } from '../cad/validate/validate.ts';
 import type { JobSummary, Outcome, RunSummary } from '../host/api/records.ts';
-import { writeWhole } from '../host/files.ts';
+import { writeFiles } from '../host/files.ts';
 import type { Host } from '../host/host.ts';
 import { jsonText } from './json-files.ts';
-import { claimFolder, writePlanFolder } from './out-folder.ts';
+import { claimFolder, FROM_A_PLAN, writePlanFolder } from './out-folder.ts';
 import { counted, percent, print, summaryOf, warn } from './summary.ts';
 import { wholeNumber } from './values.ts';
 
@@ -75,7 +74,7 @@ async function show(host: Host, id: number, { out, run, force, json }: Flags): P
   if (out !== undefined) {
     claimFolder(out, job, force);
     if (sound) (await writePlanFolder(out, job, sound)).forEach(warn);
-    else writeWhole(join(out, 'job.json'), jsonText(job));
+    else writeFiles(out, [{ name: 'job.json', content: jsonText(job) }], (name) => FROM_A_PLAN.test(name));
   }
   if (fault) process.exitCode = 1;
   if (json) return console.log(JSON.stringify({ job, plan }));

@@ -18,7 +18,7 @@ export function menuTemplate(send: (command: MenuCommand) => void): MenuItemCons
       label: '&File',
       submenu: [
         item('New job', 'new'),
-        item('Add parts…', 'import', 'CmdOrCtrl+I'),
+        item('Add drawings…', 'import', 'CmdOrCtrl+I'),
         LINE,
         item('Open job file…', 'open-job', 'CmdOrCtrl+O'),
         item('Save job file…', 'save-job', 'CmdOrCtrl+S'),
@@ -33,7 +33,7 @@ export function menuTemplate(send: (command: MenuCommand) => void): MenuItemCons
       label: '&Edit',
       submenu: [
         item('Undo', 'undo', 'CmdOrCtrl+Z'),
-        item('Redo', 'redo', 'CmdOrCtrl+Shift+Z'),
+        item('Redo', 'redo', mac ? 'Cmd+Shift+Z' : 'Ctrl+Y'),
         LINE,
         { role: 'cut' },
         { role: 'copy' },

@@ -76,7 +76,7 @@
     </div>
   {/if}
   {#if runs?.length}
-    <RunTable {runs} bind:ticked onuse={(run) => goBackTo(run).catch(toastError)} />
+    <RunTable {runs} bind:ticked onuse={job.cutAt ? undefined : (run) => goBackTo(run).catch(toastError)} />
   {:else if runs}
     <p class="muted">This job has no runs of its own yet.</p>
   {/if}

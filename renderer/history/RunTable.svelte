@@ -9,7 +9,8 @@
     runs: RunSummary[];
     /** The two at most that are being compared. */
     ticked: RunSummary[];
-    onuse: (run: RunSummary) => void;
+    /** Absent for a job that has been cut: its plan is a record. */
+    onuse?: (run: RunSummary) => void;
   }
 
   let { runs, ticked = $bindable(), onuse }: Props = $props();
@@ -41,7 +42,7 @@
           {#each run.problems as problem (problem)}<p class="problem small">{problem}</p>{/each}
         </td>
         <td class="action">
-          {#if run.outcome}
+          {#if run.outcome && onuse}
             <Button kind="quiet" label="Use this plan: run {runs.length - i}" disabled={work.busy} onclick={() => onuse(run)}>
               Use this plan
             </Button>

@@ -20,6 +20,7 @@
     const metal = jobMaterial(work.job);
     const material = metal.material ?? stock.material;
     if (!sameMetal({ material, thickness: metal.thickness ?? stock.thickness }, stock)) return "Not this job's material";
+    if (work.cut) return 'This job has been cut';
     if (work.busy) return 'Wait until nesting has ended';
     return stock.quantity ? undefined : 'None is left';
   });

@@ -9,7 +9,7 @@ async function endless(options) {
   const { job } = tiles({ sheets: 8 });
   job.parts[0] = { ...job.parts[0], rotations: 'free', outline: points(0, 0, 310, 20, 90, 100, 70, 270) };
   const { id: jobId } = await host.call('jobs.create', { job });
-  return { host, job, jobId, order: { jobId, job, seconds: 600, workers: 1 } };
+  return { host, job, jobId, order: { jobId, job, method: 'search', seconds: 600, workers: 1 } };
 }
 
 test('a run streams its plans, and Stop keeps the best with the job', async () => {

@@ -1,11 +1,12 @@
 import { contourBox } from '../../../cad/geometry/contour.ts';
 import { shift, transformContour } from '../../../cad/geometry/transform.ts';
 import type { Contour } from '../../../cad/geometry/types.ts';
-import { blockingProblems, importDrawing, remnantOf, type Units } from '../../../cad/import/index.ts';
+import { blockingProblems, remnantOf, type Units } from '../../../cad/import/index.ts';
+import { inWorker } from '../../worker/index.ts';
 
 /** A drawing's one shape, moved to the origin: its outline, then its holes. */
 export async function readRemnant(file: File, units?: Units): Promise<{ contours: Contour[]; units: Units }> {
-  const drawing = importDrawing(file.name, new Uint8Array(await file.arrayBuffer()), { units });
+  const drawing = await inWorker('drawing', [file, { units }]);
   const [problem] = blockingProblems(drawing);
   if (problem) throw new Error(`${file.name}: ${problem.message}`);
   const { outline = [], holes = [] } = remnantOf(drawing);
