@@ -23,7 +23,7 @@ function showWindow(): string | undefined {
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     return 'There is no display for the Electron window';
   }
-  if (!existsSync(inProject('node_modules/electron/path.txt'))) console.error("Looking for Electron's binary."); 
+  if (!existsSync(inProject('node_modules/electron/path.txt'))) console.error("Looking for Electron's binary.");
   const binary = electronBinary();
   if (!binary) return 'Electron has no binary here';
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };

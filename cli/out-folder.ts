@@ -7,7 +7,8 @@ import { listFolder, prepareFolder, writeFiles, type FileToWrite } from '../host
 import { jsonText, readJob } from './json-files.ts';
 
 /** What `nest` and `export` make of a plan. Left beside a newer plan, one of these could be cut by mistake. */
-const FROM_A_PLAN = /^(plan\.json|layout-\d+(-inch)?\.(dxf|svg|nc)|remnant-\d+-\d+(-inch)?\.dxf|report\.(pdf|csv))$/;
+export const FROM_A_PLAN =
+  /^(plan\.json|layout-\d+(-inch)?\.(dxf|svg|nc)|remnant-\d+-\d+(-inch)?\.dxf|report\.(pdf|csv))$/;
 
 function jobIn(folder: string): Job | undefined {
   try {

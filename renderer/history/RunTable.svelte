@@ -43,7 +43,12 @@
         </td>
         <td class="action">
           {#if run.outcome && onuse}
-            <Button kind="quiet" label="Use this plan: run {runs.length - i}" disabled={work.busy} onclick={() => onuse(run)}>
+            <Button
+              kind="quiet"
+              label="Use this plan: run {runs.length - i}"
+              disabled={work.busy}
+              onclick={() => onuse(run)}
+            >
               Use this plan
             </Button>
           {/if}

@@ -73,8 +73,18 @@
     <div class="stack">
       <div class="rule">
         <Select label="Leftovers" value={rule.crop} options={CROPS} onchange={(crop) => change({ crop })} />
-        <LengthField label="Shortest to keep" value={rule.minLength} min={1} onchange={(minLength) => change({ minLength })} />
-        <LengthField label="Narrowest to keep" value={rule.minWidth} min={1} onchange={(minWidth) => change({ minWidth })} />
+        <LengthField
+          label="Shortest to keep"
+          value={rule.minLength}
+          min={1}
+          onchange={(minLength) => change({ minLength })}
+        />
+        <LengthField
+          label="Narrowest to keep"
+          value={rule.minWidth}
+          min={1}
+          onchange={(minWidth) => change({ minWidth })}
+        />
       </div>
       {#if refusal}<p class="note danger" role="alert">{refusal}</p>{/if}
       {#if shown}

@@ -17,11 +17,19 @@
   const paths = $derived(new Map(job.parts.map((part) => [part.id, profileData(part)])));
 </script>
 
-<svg viewBox="{box.minX} {-box.maxY} {boxLength(box)} {boxWidth(box)}" role="img" aria-label="The sheet and its leftovers">
+<svg
+  viewBox="{box.minX} {-box.maxY} {boxLength(box)} {boxWidth(box)}"
+  role="img"
+  aria-label="The sheet and its leftovers"
+>
   <g transform="scale(1 -1)">
     <path class="sheet" d={profileData(sheet)} />
     {#each layout.placements as { part, x, y, angle, mirror }, i (i)}
-      <path class="part" d={paths.get(part)} transform="translate({x} {y}) rotate({angle}) scale({mirror ? -1 : 1} 1)" />
+      <path
+        class="part"
+        d={paths.get(part)}
+        transform="translate({x} {y}) rotate({angle}) scale({mirror ? -1 : 1} 1)"
+      />
     {/each}
     {#each leftovers as leftover, i (i)}
       {#if kept[i]}<path class="kept" d={profileData(leftover)} />{/if}

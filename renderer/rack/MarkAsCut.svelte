@@ -10,14 +10,15 @@
 
   let asking = $state(false);
   const saving = $derived(work.plan && savingOf(work.job, work.plan));
+  const worth = $derived(saving?.cost && saving.cost > 0 ? `, worth ${showMoney(saving.cost)}` : '');
 </script>
 
 <div class="stack">
   {#if saving}
     <p class="note good small">
-      {plural(saving.remnants, 'remnant')} saved {saving.whole ? 'opening a new sheet:' : 'at least'}
-      {showArea(saving.area)} of {saving.whole ? 'parts' : 'new sheet'}{#if saving.cost && saving.cost > 0}, worth
-        {showMoney(saving.cost)}{/if}.
+      {plural(saving.remnants, 'remnant')} saved at least {showArea(saving.area)} of new sheet{worth}.{saving.whole
+        ? ' No new sheet is needed.'
+        : ''}
     </p>
   {/if}
   {#if work.cut}

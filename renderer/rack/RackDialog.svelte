@@ -44,7 +44,12 @@
   <div class="rack">
     <div class="bar row">
       <div class="search">
-        <input type="search" aria-label="Search the rack" placeholder="Search number, material or place" bind:value={text} />
+        <input
+          type="search"
+          aria-label="Search the rack"
+          placeholder="Search number, material or place"
+          bind:value={text}
+        />
       </div>
       <span class="grow"></span>
       <AddButtons kind="plain" onadd={(kind) => (editing = { kind })} />
@@ -73,7 +78,10 @@
         <div class="empty stack muted">
           <Icon name="rack" size={36} />
           <h2>The rack is empty</h2>
-          <p>Add the sheets and remnants that you hold. When you mark a job as cut, its sheets leave the rack and their leftovers come here, ready for the next job.</p>
+          <p>
+            Add the sheets and remnants that you hold. When you mark a job as cut, its sheets leave the rack and their
+            leftovers come here, ready for the next job.
+          </p>
         </div>
       {/if}
     </div>

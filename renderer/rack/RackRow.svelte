@@ -19,7 +19,8 @@
   const refusal = $derived.by(() => {
     const metal = jobMaterial(work.job);
     const material = metal.material ?? stock.material;
-    if (!sameMetal({ material, thickness: metal.thickness ?? stock.thickness }, stock)) return "Not this job's material";
+    if (!sameMetal({ material, thickness: metal.thickness ?? stock.thickness }, stock))
+      return "Not this job's material";
     if (work.cut) return 'This job has been cut';
     if (work.busy) return 'Wait until nesting has ended';
     return stock.quantity ? undefined : 'None is left';
@@ -49,7 +50,14 @@
       {stock.quantity}
     {:else}
       <div class="count">
-        <NumberField bare whole label="On hand of {stock.id}" value={stock.quantity} max={JOB_LIMITS.quantity} onchange={count} />
+        <NumberField
+          bare
+          whole
+          label="On hand of {stock.id}"
+          value={stock.quantity}
+          max={JOB_LIMITS.quantity}
+          onchange={count}
+        />
       </div>
     {/if}
   </td>
@@ -64,7 +72,12 @@
       {#if inJob(work.job, item)}
         <span class="used muted">In this job</span>
       {:else}
-        <Button label="Use {stock.id} in this job" title={refusal} disabled={!!refusal} onclick={() => addStock([stock])}>
+        <Button
+          label="Use {stock.id} in this job"
+          title={refusal}
+          disabled={!!refusal}
+          onclick={() => addStock([stock])}
+        >
           Use in this job
         </Button>
       {/if}

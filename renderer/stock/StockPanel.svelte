@@ -24,7 +24,9 @@
   const sheets = $derived(work.job.stock.every(isRemnant) ? offered.filter((stock) => kindOf(stock) === 'sheet') : []);
   const troubles = $derived(work.job.stock.map((stock) => items && rackTrouble(work.job, stock, items)));
   const priced = $derived(
-    work.job.stock.filter((stock) => !isRemnant(stock)).map((stock) => (stock.cost ?? stock.costPerMetre) !== undefined),
+    work.job.stock
+      .filter((stock) => !isRemnant(stock))
+      .map((stock) => (stock.cost ?? stock.costPerMetre) !== undefined),
   );
 
   const count = (stock: Stock[]) => stock.reduce((sum, { quantity = 1 }) => sum + quantity, 0);

@@ -71,7 +71,11 @@ export const ipcMain = { handle: (channel, handler) => (desk.handlers[channel] =
 
 export const ipcRenderer = Object.assign(new EventEmitter(), {
   async invoke(channel, ...values) {
-    const event = { sender: desk.window.webContents, senderFrame: { url: desk.window.url, parent: null }, ...desk.from };
+    const event = {
+      sender: desk.window.webContents,
+      senderFrame: { url: desk.window.url, parent: null },
+      ...desk.from,
+    };
     return structuredClone(await desk.handlers[channel](event, ...structuredClone(values)));
   },
 });

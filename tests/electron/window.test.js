@@ -32,7 +32,11 @@ test('the page is isolated and sandboxed, under a policy, and goes nowhere else'
   const [preventDefault, allow] = [vi.fn(), vi.fn()];
   webContents.emit('will-navigate', { preventDefault });
   desk.permit(webContents, 'media', allow);
-  expect([preventDefault.mock.calls.length, allow.mock.calls, openHandler()]).toEqual([1, [[false]], { action: 'deny' }]);
+  expect([preventDefault.mock.calls.length, allow.mock.calls, openHandler()]).toEqual([
+    1,
+    [[false]],
+    { action: 'deny' },
+  ]);
 });
 
 test('the page nests over IPC in a utility process; no other sender is answered', async () => {

@@ -13,7 +13,10 @@ for (;;) {
   const stock = roomy && chance(0.7) ? roomy : rack.at(-1);
   const sheets = Math.min(stock.quantity, chance(0.5) ? 1 : 2);
   // The padding spreads a save over several pages.
-  const edition = (edit) => ({ ...tiles({ name: `Edit ${edit}`, stock, sheets }), state: { edit, padding: 'x'.repeat(9000) } });
+  const edition = (edit) => ({
+    ...tiles({ name: `Edit ${edit}`, stock, sheets }),
+    state: { edit, padding: 'x'.repeat(9000) },
+  });
 
   say('will save');
   const { id } = await host.call('jobs.create', edition(0));

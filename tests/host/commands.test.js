@@ -24,8 +24,14 @@ test('history lists jobs, and writes one out', async () => {
   expect(JSON.parse(readFileSync(join(out, 'plan.json')))).toEqual(tiles().plan);
   expect((await host.call('jobs.last')).id, 'looking does not change the open job').toBe(2);
 
-  expect(history('show', '2', '--out', out)).toMatchObject({ status: 2, stderr: expect.stringContaining('another job') });
-  expect(history('show', '2', '--out', out, '--force')).toMatchObject({ status: 1, stdout: expect.stringContaining('cannot be cut') });
+  expect(history('show', '2', '--out', out)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('another job'),
+  });
+  expect(history('show', '2', '--out', out, '--force')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('cannot be cut'),
+  });
   expect(readdirSync(out), "no layout of the other job's is left to be cut").toEqual(['job.json']);
   expect(history('show', '9')).toMatchObject({ status: 2, stderr: 'offcut: There is no job 9 in the history.\n' });
 });
@@ -33,7 +39,10 @@ test('history lists jobs, and writes one out', async () => {
 test('serve refuses a damaged database with one message', () => {
   const data = scratchFolder();
   writeFileSync(join(data, 'offcut.db'), 'this is not a database');
-  expect(offcut('serve', '--data', data)).toMatchObject({ status: 2, stderr: expect.stringMatching(/^offcut: .*damaged.*\n$/) });
+  expect(offcut('serve', '--data', data)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^offcut: .*damaged.*\n$/),
+  });
 });
 
 test('npm start says that Electron has no binary, and serves', async () => {

@@ -31,7 +31,10 @@ function read(file, sql) {
 
 test('the first version of the database and of the job file still open', async () => {
   const host = await scratchHost(firstVersion());
-  expect(await host.call('jobs.last')).toMatchObject({ ...tiles({ stock: { id: 'S1' } }), cut: { taken: [{ count: 1 }] } });
+  expect(await host.call('jobs.last')).toMatchObject({
+    ...tiles({ stock: { id: 'S1' } }),
+    cut: { taken: [{ count: 1 }] },
+  });
   expect(await host.call('runs.list', { jobId: 1 })).toHaveLength(1);
   expect(await host.call('settings.get')).toMatchObject({ units: 'in' });
   await host.call('rack.undoCut', { jobId: 1 });

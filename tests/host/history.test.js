@@ -95,7 +95,11 @@ test('settings and edited machines are kept, and a built-in machine can be put b
 
   const again = await scratchHost({ data: host.data });
   expect(await again.call('settings.get')).toMatchObject({ units: 'in', margin: 7, spacing: 4 });
-  expect((await again.call('machines.list'))[0]).toMatchObject({ machine: { rapidFeed: 1234 }, builtIn: true, edited: true });
+  expect((await again.call('machines.list'))[0]).toMatchObject({
+    machine: { rapidFeed: 1234 },
+    builtIn: true,
+    edited: true,
+  });
   expect(await again.call('machines.remove', { id: machine.id })).toEqual(original);
 });
 

@@ -15,7 +15,11 @@ async function served() {
   const url = new URL(server.url);
   const token = url.searchParams.get('token');
   const post = (method, body, headers) =>
-    fetch(`${url.origin}/api/${method}`, { method: 'POST', body, headers: { authorization: `Bearer ${token}`, ...headers } });
+    fetch(`${url.origin}/api/${method}`, {
+      method: 'POST',
+      body,
+      headers: { authorization: `Bearer ${token}`, ...headers },
+    });
   return { host, pages, url, token, post };
 }
 
@@ -39,7 +43,9 @@ test('without the token, or under another Host or Origin, nothing is done', asyn
   expect(await add({ origin: 'http://elsewhere.test' })).toBe(403);
   expect(await add({ origin: 'null' })).toBe(403);
   expect((await fetch(`${url.origin}/api/events`)).status).toBe(401);
-  const renamed = await new Promise((resolve) => get(url, { headers: { host: `elsewhere.test:${url.port}` } }, resolve));
+  const renamed = await new Promise((resolve) =>
+    get(url, { headers: { host: `elsewhere.test:${url.port}` } }, resolve),
+  );
   expect(renamed.resume().statusCode).toBe(403);
   expect(await host.call('rack.list')).toEqual([]);
 });

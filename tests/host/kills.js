@@ -35,7 +35,10 @@ async function checkRack(host) {
 
 /** The last thing that the planner was told had been done is still done, unless it had gone on to undo it. */
 async function checkNothingLost(host, lines) {
-  const [step, id, edit] = lines.findLast((line) => line.startsWith('did ')).slice(4).split(' ');
+  const [step, id, edit] = lines
+    .findLast((line) => line.startsWith('did '))
+    .slice(4)
+    .split(' ');
   const { state, cut } = await host.call('jobs.open', { id: Number(id), peek: true });
   assert.ok(state.edit >= Number(edit), `edit ${edit} of job ${id} is lost`);
   if (step === 'cut' && lines.at(-1) !== 'will undo') assert.ok(cut, `the cut of job ${id} is lost`);
@@ -52,7 +55,9 @@ export async function killDuringWork(data, kills) {
     const planner = spawn(process.execPath, [PLANNER, data], { stdio: ['pipe', 'pipe', 'inherit'] });
     const closed = once(planner, 'close');
     let said = '';
-    const cutOnce = new Promise((resolve) => planner.stdout.on('data', (text) => (said += text).includes('did cut') && resolve()));
+    const cutOnce = new Promise((resolve) =>
+      planner.stdout.on('data', (text) => (said += text).includes('did cut') && resolve()),
+    );
     await Promise.race([cutOnce, closed]);
     await wait(Math.random() * 60);
     assert.ok(planner.kill('SIGKILL'), 'the planner was still at work');

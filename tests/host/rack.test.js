@@ -44,7 +44,11 @@ test('a remnant is cut once, and the job that left it cannot be undone before th
 test('a typed size takes like sheets from the rack as far as they go, and no others', async () => {
   const [host] = await stocked(2);
   await host.call('rack.add', { stock: { ...SHEET, thickness: 5, quantity: 9 } });
-  const { taken } = await cutTiles(host, { stock: { ...SHEET, material: 'mild-steel' }, sheets: 3 }, { scrap: [[0, 0]] });
+  const { taken } = await cutTiles(
+    host,
+    { stock: { ...SHEET, material: 'mild-steel' }, sheets: 3 },
+    { scrap: [[0, 0]] },
+  );
   expect(taken).toMatchObject([
     { stock: 'S1', count: 2 },
     { stock: 'sheet', rack: null, count: 1 },

@@ -10,7 +10,13 @@ export function tiles({ name = 'Tiles', stock = SHEET, sheets = 1 } = {}) {
   const placements = [10, 500].map((y) => ({ part: 'tile', x: 10, y, angle: 0, mirror: false }));
   return {
     job: { version: 1, name, goal: 'sheets', spacing: 4, margin: 10, parts: [tile], stock: [stock], ...STEEL },
-    plan: { version: 1, method: 'auto', seed: 1, layouts: [{ stock: stock.id, count: sheets, placements }], unplaced: [] },
+    plan: {
+      version: 1,
+      method: 'auto',
+      seed: 1,
+      layouts: [{ stock: stock.id, count: sheets, placements }],
+      unplaced: [],
+    },
   };
 }
 

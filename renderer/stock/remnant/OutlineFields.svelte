@@ -37,7 +37,10 @@
         shape.measure(template);
       }}
     >
-      <Thumbnail profile={{ outline: outlineOf(template, startingSizes(template, [60, 40], 1)), holes: [] }} size={32} />
+      <Thumbnail
+        profile={{ outline: outlineOf(template, startingSizes(template, [60, 40], 1)), holes: [] }}
+        size={32}
+      />
       {template.name}
     </button>
   {/each}

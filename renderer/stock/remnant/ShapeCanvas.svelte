@@ -44,7 +44,10 @@
     <g class={{ faded: pen.drawing === 'outline' }}>
       {#each shape.contours as contour, i (i)}
         <path
-          class={[i ? 'zone' : 'metal', { chosen: i === shape.index && shape.editable, bad: shape.fault?.contour === i }]}
+          class={[
+            i ? 'zone' : 'metal',
+            { chosen: i === shape.index && shape.editable, bad: shape.fault?.contour === i },
+          ]}
           d={pathData(contour)}
         />
       {/each}
@@ -61,14 +64,26 @@
     {:else if shape.editable}
       {#each pen.middles(pixel) as [edge, [cx, cy]] (edge)}<circle class="middle" {cx} {cy} r={3 * pixel} />{/each}
       {@const r = (shape.contour.length > 60 ? 2.5 : 5) * pixel}
-      {#each shape.contour as [cx, cy], i (i)}<circle class={['grip', { held: i === shape.corner }]} {cx} {cy} {r} />{/each}
+      {#each shape.contour as [cx, cy], i (i)}<circle
+          class={['grip', { held: i === shape.corner }]}
+          {cx}
+          {cy}
+          {r}
+        />{/each}
       {#if shape.fault?.at}<circle class="fault" cx={shape.fault.at[0]} cy={shape.fault.at[1]} r={13 * pixel} />{/if}
     {/if}
   {/snippet}
   {#snippet over(camera)}
     {#if !pen.drawing}
       {#each labels(camera) as { edge, x, y, text } (edge)}
-        <button class="tag" tabindex="-1" title="Type this length" style:left="{x}px" style:top="{y}px" onclick={() => onedge(edge)}>
+        <button
+          class="tag"
+          tabindex="-1"
+          title="Type this length"
+          style:left="{x}px"
+          style:top="{y}px"
+          onclick={() => onedge(edge)}
+        >
           {text}
         </button>
       {/each}

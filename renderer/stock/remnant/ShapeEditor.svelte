@@ -67,7 +67,12 @@
 <Dialog {title} {onclose} size="large">
   <div class="editor">
     <div class="drawing">
-      <ShapeCanvas bind:this={canvas} {shape} {pen} onedge={(edge) => (shape.index ? zoneFields : outlineFields)?.typeEdge(edge)} />
+      <ShapeCanvas
+        bind:this={canvas}
+        {shape}
+        {pen}
+        onedge={(edge) => (shape.index ? zoneFields : outlineFields)?.typeEdge(edge)}
+      />
       <div class="tools row">
         <Button kind="quiet" icon="undo" label="Undo" disabled={!shape.canUndo} onclick={() => shape.undo()} />
         <Button kind="quiet" icon="redo" label="Redo" disabled={!shape.canRedo} onclick={() => shape.redo()} />
@@ -100,7 +105,8 @@
       {/if}
       <h3>Zones to keep clear of</h3>
       <ZoneList {shape} {pen} bind:fields={zoneFields} />
-      {#if children}<h3>Details</h3>{@render children()}{/if}
+      {#if children}<h3>Details</h3>
+        {@render children()}{/if}
     </div>
   </div>
   {#snippet footer()}

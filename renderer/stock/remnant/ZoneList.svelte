@@ -19,7 +19,9 @@
 <div class="kinds">
   <Button icon="plus" label="Add hole" onclick={() => add('hole')}>Hole</Button>
   <Button icon="plus" label="Add clamp" onclick={() => add('clamp')}>Clamp</Button>
-  <Button icon="edit" label="Draw damage" pressed={pen.drawing === 'zone'} onclick={() => pen.draw('zone')}>Damage</Button>
+  <Button icon="edit" label="Draw damage" pressed={pen.drawing === 'zone'} onclick={() => pen.draw('zone')}
+    >Damage</Button
+  >
 </div>
 {#each shape.profile.holes as zone, i (i)}
   {@const box = contourBox(zone)}

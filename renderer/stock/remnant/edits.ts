@@ -18,7 +18,12 @@ export function edgeMiddle(contour: Contour, i: number): Point {
 /** A new corner halfway along the edge that starts at corner `i`. An arc keeps its shape. */
 export function splitEdge(contour: Contour, i: number): Contour {
   const bulge = Math.tan(Math.atan(bulgeOf(contour[i])) / 2);
-  return contour.toSpliced(i, 1, vertexAt(contour[i][0], contour[i][1], bulge), vertexAt(...edgeMiddle(contour, i), bulge));
+  return contour.toSpliced(
+    i,
+    1,
+    vertexAt(contour[i][0], contour[i][1], bulge),
+    vertexAt(...edgeMiddle(contour, i), bulge),
+  );
 }
 
 /** Stretches an edge at its far end. If the edge after next is parallel to it, the one between moves along whole. */

@@ -27,7 +27,13 @@ export const TEMPLATES: Template[] = [
   },
   {
     name: 'Step',
-    measures: [...OVERALL, ['Top edge', 0, 0.3], ['Right edge', 1, 0.35], ['Step length', 0, 0.35], ['Step rise', 1, 0.3]],
+    measures: [
+      ...OVERALL,
+      ['Top edge', 0, 0.3],
+      ['Right edge', 1, 0.35],
+      ['Step length', 0, 0.35],
+      ['Step rise', 1, 0.3],
+    ],
     corners: ([l, w, top, right, run, rise]) => {
       const [x, y] = [top + run, right + rise];
       return [0, 0, l, 0, l, right, x, right, x, y, top, y, top, w, 0, w];
