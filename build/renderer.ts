@@ -21,6 +21,7 @@ export async function buildRenderer(): Promise<void> {
       modulePreload: false,
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
+      rolldownOptions: { checks: { pluginTimings: false } },
     },
   });
 }

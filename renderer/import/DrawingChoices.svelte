@@ -8,6 +8,7 @@
   import type { Part } from '../../cad/model/job.ts';
   import Button from '../controls/Button.svelte';
   import { plural, showBox } from '../controls/format.ts';
+  import Icon from '../controls/Icon.svelte';
   import LengthField from '../controls/LengthField.svelte';
   import Select from '../controls/Select.svelte';
   import Thumbnail from '../drawing/Thumbnail.svelte';
@@ -52,16 +53,17 @@
   <ol class="stack problems" aria-label="Problems">
     {#each drawing.problems.slice(0, MOST_LISTED) as { message, severity, at, fixes }, i (i)}
       <li class="note {TONES[severity]}">
-        <p>
-          {#if at && severity !== 'note'}<b>{i + 1}.</b>{/if}
-          {message}
-        </p>
-        {#if fixes.length || at}
+        {#if at}
+          <button class="place" aria-label="Show where" title="Show where" onclick={() => onlocate(at)}>
+            <Icon name="search" size={13} />{severity === 'note' ? '' : i + 1}
+          </button>
+        {/if}
+        <p>{message}</p>
+        {#if fixes.length}
           <div class="row fixes">
             {#each fixes as fix, k (k)}<Button disabled={entry.reading} onclick={() => entry.choose(fix.options)}
                 >{fix.label}</Button
               >{/each}
-            {#if at}<Button kind="quiet" icon="search" label="Show where" onclick={() => onlocate(at)} />{/if}
           </div>
         {/if}
       </li>
@@ -99,7 +101,8 @@
 <ul class="stack lines">
   {#each drawing.layers as { name, role, curves } (name)}
     <li class="row">
-      <span class="grow clipped" title={name}>{name} <span class="muted small">{plural(curves, 'curve')}</span></span>
+      <span class="grow clipped" title={name}>{name}</span>
+      <span class="muted small">{plural(curves, 'curve')}</span>
       <div class="role">
         <Select
           label="Layer {name}"
@@ -135,6 +138,19 @@
   .problems,
   .lines {
     gap: 6px;
+  }
+  .place {
+    display: flex;
+    float: right;
+    align-items: center;
+    gap: 3px;
+    height: 22px;
+    margin: -2px -3px 0 6px;
+    padding: 0 6px;
+    border: 1px solid;
+    border-radius: 11px;
+    font-size: 11px;
+    font-weight: 600;
   }
   .fixes {
     --control: 28px;

@@ -22,6 +22,7 @@
     review.entries.filter((entry) => entry.offered && entry.quantity === undefined && !review.isListed(entry)),
   );
   const short = $derived(review.held.length + review.missing.length);
+  const next = $derived(review.held[(review.held.findIndex((entry) => entry === shown) + 1) % review.held.length]);
   const done = $derived(review.entries.filter((entry) => !entry.reading).length);
 
   function useOffers() {
@@ -72,10 +73,14 @@
     {/key}
   </div>
   {#snippet footer()}
-    <p class={['grow', review.reading ? 'muted' : 'short']} role="status">
-      {#if review.reading}Reading {done} of {review.entries.length}…{:else if short}{plural(short, 'drawing')} will be left
-        out unless settled.{/if}
-    </p>
+    <div class="row grow" role="status">
+      {#if review.reading}
+        <p class="muted">Reading {done} of {review.entries.length}…</p>
+      {:else if short}
+        <p class="short">{plural(short, 'drawing')} will be left out unless settled.</p>
+        {#if next && next !== shown}<Button onclick={() => review.show(next)}>Show the next</Button>{/if}
+      {/if}
+    </div>
     {#if namesakes}
       <Check
         label="Replace the {plural(namesakes, 'part')} of the same name"

@@ -4,6 +4,7 @@
   import { plural, showBox } from '../controls/format.ts';
   import Icon from '../controls/Icon.svelte';
   import NumberField from '../controls/NumberField.svelte';
+  import { reveal } from '../controls/reveal.ts';
   import Thumbnail from '../drawing/Thumbnail.svelte';
   import { partColour } from '../theme/part-colours.ts';
   import type { Entry } from './entry.svelte.ts';
@@ -29,7 +30,7 @@
 
 {#snippet line(item: Entry | ListEntry, [text, tone]: Status, entry?: Entry)}
   {@const part = entry?.drawing?.parts[0]}
-  <li class={['row', { shown: review.shown === item }]}>
+  <li class={['row', { shown: review.shown === item }]} {@attach review.shown === item && reveal}>
     <button class="row grow" aria-current={review.shown === item} title={item.name} onclick={() => review.show(item)}>
       {#if part}<Thumbnail profile={part} fill={partColour(0)} />{:else}<span class="icon muted"
           ><Icon name="file" size={22} /></span

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { showDuration } from '../controls/format.ts';
-  import { run, trailOf } from '../nesting/run.svelte.ts';
+  import { run } from '../nesting/run.svelte.ts';
+  import { trailOf } from '../nesting/trail.ts';
   import YieldPlot from './YieldPlot.svelte';
 
   let now = $state(0);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { showDuration, showPercent } from '../controls/format.ts';
-  import type { Trail } from '../nesting/run.svelte.ts';
+  import type { Trail } from '../nesting/trail.ts';
 
   /** The line runs on to `now`, on an axis that ends at `end` seconds. */
   let { points, now, end }: { points: Trail['points']; now: number; end: number } = $props();

@@ -4,6 +4,7 @@
   import { stockProfile } from '../../cad/model/stock.ts';
   import { showPercent } from '../controls/format.ts';
   import Icon from '../controls/Icon.svelte';
+  import { reveal } from '../controls/reveal.ts';
   import { fitCamera } from '../drawing/camera.ts';
   import { outcome } from '../state/outcome.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
@@ -12,8 +13,6 @@
   import { sceneOf } from './scene.ts';
 
   const [WIDTH, HEIGHT] = [112, 56];
-
-  const reveal = (button: HTMLElement) => button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 </script>
 
 <nav class="row" aria-label="Layouts">
@@ -24,12 +23,13 @@
     {@const placements = work.plan!.layouts[i].placements}
     {@const scene = sceneOf(work.job.parts, sheet, placements)}
     {@const camera = fitCamera(contourBox(sheet.outline), WIDTH, HEIGHT, 'tight')}
+    {@const current = i === stage.index}
     <button
       aria-label="Layout {i + 1}: {figures.count} × {figures.stock.id}, {showPercent(figures.yield)}"
-      aria-current={i === stage.index}
+      aria-current={current}
       title={figures.stock.id}
       onclick={() => stage.show(i)}
-      {@attach i === stage.index && reveal}
+      {@attach current && reveal}
     >
       <span class="picture" style:width="{WIDTH}px" style:height="{HEIGHT}px">
         <SheetCanvas {scene} {camera} minor />

@@ -1,0 +1,67 @@
+// How quick the window stays: pan and zoom on crowded sheets, and stalls while nesting. Chromium paints in software here.
+import { fileURLToPath } from 'node:url';
+import type { Input } from '../host/api/index.ts';
+import { launchBrowser, openApp } from '../tests/browser/harness.js';
+import { crowdedSheet } from './application/crowded.ts';
+
+const FRAMES = 120;
+const NEST_SECONDS = 10;
+
+const browser = await launchBrowser();
+const app = await openApp(browser);
+const { page } = app;
+page.setDefaultTimeout(120_000);
+await page.addInitScript({ path: fileURLToPath(new URL('application/probe.js', import.meta.url)) });
+const ms = (time: number) => `${Math.round(time)} ms`;
+
+async function show(document: Input<'jobs.create'>): Promise<void> {
+  const { href } = new URL(page.url());
+  // The page saves its own job as it leaves.
+  await page.goto('about:blank');
+  await app.call('jobs.open', await app.call('jobs.create', document));
+  await page.goto(href);
+}
+
+async function gesture(name: 'pan' | 'zoom'): Promise<string> {
+  await page.mouse.move(640, 370);
+  if (name === 'pan') await page.mouse.down({ button: 'middle' });
+  const { rate, worst } = await page.evaluate<{ rate: number; worst: number }>(`probe.${name}(${FRAMES})`);
+  if (name === 'pan') await page.mouse.up({ button: 'middle' });
+  await page.evaluate('probe.painted()');
+  return `${name} ${rate.toFixed(0)} frames a second (slowest ${ms(worst)})`;
+}
+
+async function exportTime(): Promise<number> {
+  const started = performance.now();
+  const [download] = await Promise.all([page.waitForEvent('download'), app.button('Export').click()]);
+  await download.path();
+  return performance.now() - started;
+}
+
+async function stallWhileNesting(name: string): Promise<void> {
+  await app.button('Nest').waitFor();
+  await page.evaluate('probe.watch()');
+  await app.button('Nest').click();
+  await app.button('Keep improving').waitFor();
+  await page.waitForTimeout(1000);
+  console.log(`nesting ${name}: longest stall ${ms(await page.evaluate('probe.stall'))}`);
+}
+
+try {
+  await page.reload();
+  await app.button('Open sample').click();
+  await stallWhileNesting('the sample');
+  await show({ job: crowdedSheet(2000).job, state: { nesting: { seconds: NEST_SECONDS } } });
+  await stallWhileNesting('2000 parts');
+  for (const count of [2000, 20_000]) {
+    await show(crowdedSheet(count));
+    const painted = await page.evaluate<number>('probe.painted()');
+    const gestures = `${await gesture('pan')}, ${await gesture('zoom')}`;
+    console.log(`${count} parts of 100 vertices: open and painted in ${ms(painted)}, ${gestures}`);
+    console.log(`${count} parts of 100 vertices: exported in ${ms(await exportTime())}`);
+  }
+  if (app.errors.length) throw new Error(app.errors.join('\n'));
+} finally {
+  await app.close();
+  await browser.close();
+}

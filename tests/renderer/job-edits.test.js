@@ -1,0 +1,34 @@
+import { expect, it } from 'vitest';
+import { validate } from '../../cad/validate/validate.ts';
+import { mergeParts } from '../../renderer/import/merge-parts.ts';
+import { fitPlan, lockedLayouts, withLocksInPlan } from '../../renderer/state/fit-plan.ts';
+import { placed, rectangle, smallScene } from './scene.js';
+
+const { job, plan } = smallScene();
+const [plate, ring, bracket] = job.parts;
+
+it('keeps a plan sound when parts are removed or more are ordered', () => {
+  const edited = { ...job, parts: [{ ...plate, quantity: 5 }, bracket] };
+  const fitted = fitPlan(edited, plan, 'not nested yet');
+  expect(fitted.unplaced).toEqual([{ part: 'plate', quantity: 3, reason: 'not nested yet' }]);
+  expect(validate(edited, fitted)).toEqual([]);
+});
+
+it('drops the layouts of stock that is gone', () => {
+  expect(fitPlan({ ...job, stock: [] }, plan, '').layouts).toEqual([]);
+});
+
+it('shows the locked parts of a job file as a plan, and hands them back to the solver', () => {
+  const locked = [{ stock: 'sheet', count: 1, placements: [placed('ring', 200, 200)] }];
+  const opened = withLocksInPlan({ job: { ...job, locked }, plan: null, state: {} });
+  expect(opened.job).toEqual(job);
+  expect(opened.state.stale).toBe(true);
+  expect(lockedLayouts(opened.plan)).toMatchObject(locked);
+});
+
+it('numbers a namesake, or takes it as a new drawing of the part', () => {
+  const revised = { ...ring, id: 'plate', outline: rectangle(0, 0, 10, 10), holes: [] };
+  const names = mergeParts([plate], [revised, revised], false).map(({ id }) => id);
+  expect(names).toEqual(['plate', 'plate (2)', 'plate (3)']);
+  expect(mergeParts([plate], [revised], true)).toEqual([{ ...plate, outline: revised.outline }]);
+});
