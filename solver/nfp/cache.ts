@@ -24,11 +24,11 @@ interface RegionNotes {
   surround?: Solid;
 }
 
-const USUAL_BYTES = 64e6;
+const USUAL_BYTES = 48e6;
 /** Variants are numbered below this, so that two numbers make one key. */
 const MOST_VARIANTS = 2 ** 24;
 
-const spaceBytes = ({ edges, corners }: Space) => 700 + edges.byteLength + corners.byteLength;
+const spaceBytes = ({ edges, corners }: Space) => 350 + 8 * (edges.length + corners.length);
 
 /** A symmetric part looks the same in several attitudes. */
 function looksLike(a: Variant, b: Variant, slack: number): boolean {
@@ -45,19 +45,22 @@ export class NoFitCache {
   private readonly variants = new Map<string, Variant>();
   private readonly regions = new WeakMap<Region, RegionNotes>();
   private regionCount = 0;
-  private readonly spaces: BoundedCache<number | string, Space>;
+  /** Polygons that were dear to make are kept apart, so that the many turned copies do not crowd them out. */
+  private readonly made: BoundedCache<number | string, Space>;
+  private readonly spaces: BoundedCache<number, Space>;
   private readonly solids: BoundedCache<number, Solid>;
 
   constructor(problem: Problem, bytes = USUAL_BYTES) {
     this.problem = problem;
     this.slack = slackFor(problem.tolerance);
-    this.spaces = new BoundedCache(0.8 * bytes, spaceBytes);
-    this.solids = new BoundedCache(0.2 * bytes, ({ rim, pieces }) => 3 * rim.byteLength + 600 * pieces.length);
+    this.made = new BoundedCache(0.6 * bytes, spaceBytes);
+    this.spaces = new BoundedCache(0.3 * bytes, spaceBytes);
+    this.solids = new BoundedCache(0.1 * bytes, ({ rim, pieces }) => 3 * rim.byteLength + 600 * pieces.length);
   }
 
   /** About how much memory the polygons take. */
   get bytes(): number {
-    return this.spaces.size + this.solids.size;
+    return this.made.size + this.spaces.size + this.solids.size;
   }
 
   variant(shape: number, { angle, mirror }: Attitude): Variant {
@@ -88,7 +91,13 @@ export class NoFitCache {
   /** Where `moving` may lie when `fixed` is at the origin. */
   noFit(fixed: Variant, moving: Variant): Space {
     const key = fixed.id * MOST_VARIANTS + moving.id;
-    return this.spaces.get(key) ?? this.spaces.set(key, this.makeNoFit(fixed, moving));
+    if (fixed.angle || fixed.mirror || fixed.shape > moving.shape) {
+      return this.spaces.get(key) ?? this.spaces.set(key, this.turnedNoFit(fixed, moving));
+    }
+    const known = this.made.get(key);
+    return (
+      known ?? this.made.set(key, freeSpace(this.solid(fixed, false), this.solid(moving, true), this.slack, false))
+    );
   }
 
   /** Where `moving` may lie in the empty region. */
@@ -96,23 +105,22 @@ export class NoFitCache {
     if (region.rectangular) return innerFitBox(region.box, moving.box, this.slack);
     const notes = this.notesOn(region);
     const key = `${notes.id} ${moving.id}`;
-    const known = this.spaces.get(key);
+    const known = this.made.get(key);
     if (known) return known;
     notes.surround ??= surroundOf(region.pieces, 2 * boxSize(region.box), this.slack);
-    return this.spaces.set(key, freeSpace(notes.surround, this.solid(moving, true), this.slack, true));
+    return this.made.set(key, freeSpace(notes.surround, this.solid(moving, true), this.slack, true));
   }
 
   /** Only the attitude of one part towards the other matters, so most polygons are another one turned. */
-  private makeNoFit(fixed: Variant, moving: Variant): Space {
-    if (fixed.shape > moving.shape) return mapSpace(this.noFit(moving, fixed), ([x, y]) => [-x, -y], false);
-    const { angle, mirror } = fixed;
-    if (!angle && !mirror) return freeSpace(this.solid(fixed, false), this.solid(moving, true), this.slack, false);
-    const towards = normalAngle(mirror ? angle - moving.angle : moving.angle - angle);
+  private turnedNoFit(fixed: Variant, moving: Variant): Space {
+    const swapped = fixed.shape > moving.shape;
+    const [{ shape, angle, mirror }, other] = swapped ? [moving, fixed] : [fixed, moving];
+    const towards = normalAngle(mirror ? angle - other.angle : other.angle - angle);
     const upright = this.noFit(
-      this.variant(fixed.shape, { angle: 0, mirror: false }),
-      this.variant(moving.shape, { angle: towards, mirror: mirror !== moving.mirror }),
+      this.variant(shape, { angle: 0, mirror: false }),
+      this.variant(other.shape, { angle: towards, mirror: mirror !== other.mirror }),
     );
-    return mapSpace(upright, pointMapper({ x: 0, y: 0, angle, mirror }), mirror);
+    return mapSpace(upright, pointMapper({ x: 0, y: 0, angle: angle + (swapped ? 180 : 0), mirror }), mirror);
   }
 
   private solid({ id, polygon }: Variant, moves: boolean): Solid {

@@ -27,7 +27,10 @@ interface Growing {
 
 export function reachOf(ring: Ring, x: number, y: number): number {
   let most = -Infinity;
-  for (const point of ring) most = Math.max(most, point[0] * x + point[1] * y);
+  for (let i = 0; i < ring.length; i++) {
+    const reach = ring[i][0] * x + ring[i][1] * y;
+    if (reach > most) most = reach;
+  }
   return most;
 }
 

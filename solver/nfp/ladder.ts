@@ -8,16 +8,17 @@ import type { Nesting, Problem } from '../shapes/problem.ts';
 import { NoFitCache } from './cache.ts';
 
 const COARSER = [0.04, 0.012];
-/** Stand-ins of so few corners, on average, are quick as they are. */
-const FEW_CORNERS = 26;
+/** Stand-ins with no more corners than this, in all or on average, are quick as they are. */
+const FEW_CORNERS = { all: 250, each: 12 };
 /** Finer stand-ins are taken up once a whole plan costs less than this share of the time left. */
-const CHEAP = 0.1;
+const CHEAP = 0.08;
 /** The first plan is finished by first fit from this share of the time on. */
 const LATE = 0.7;
 
-function meanCorners({ shapes }: Problem): number {
+function isIntricate({ shapes }: Problem): boolean {
   const wanted = shapes.filter((shape) => shape.quantity);
-  return wanted.reduce((sum, shape) => sum + ringsOf(shape).flat().length, 0) / (wanted.length || 1);
+  const corners = wanted.reduce((sum, shape) => sum + ringsOf(shape).flat().length, 0);
+  return corners > Math.max(FEW_CORNERS.all, FEW_CORNERS.each * wanted.length);
 }
 
 /**
@@ -33,7 +34,7 @@ export class Ladder {
 
   constructor(problem: Problem, run: Run) {
     [this.problem, this.run] = [problem, run];
-    this.rungs = meanCorners(problem) > FEW_CORNERS ? [...COARSER] : [];
+    this.rungs = isIntricate(problem) ? [...COARSER] : [];
     this.cache = this.nextCache();
   }
 

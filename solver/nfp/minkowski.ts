@@ -6,26 +6,36 @@ import { weld } from './weld.ts';
 /** Directions this close, in radians, count as parallel. */
 const PARALLEL = 1e-9;
 
-/** The tracks of each convex corner of `corners` sliding along each edge of `edges` that it can touch. */
+/**
+ * The tracks of each convex corner of one solid sliding along each edge of another that it can touch. A track is
+ * exposed if it lies on the hull of their sum, where nothing can cover it.
+ */
 function eachTrack(
-  edges: Float64Array,
-  corners: Float64Array,
-  visit: (ax: number, ay: number, bx: number, by: number) => void,
+  { rim: edges, hull }: Solid,
+  { rim: corners, hull: otherHull }: Solid,
+  slack: number,
+  visit: (ax: number, ay: number, bx: number, by: number, exposed: boolean) => void,
 ): void {
-  for (let c = 0; c < corners.length; c += RIM_STRIDE) {
-    const inX = corners[c + 4];
-    const inY = corners[c + 5];
-    const outX = corners[c + 6];
-    const outY = corners[c + 7];
-    if (inX * outY - inY * outX < -PARALLEL) continue;
-    for (let e = 0; e < edges.length; e += RIM_STRIDE) {
-      const x = edges[e + 6];
-      const y = edges[e + 7];
+  for (let e = 0; e < edges.length; e += RIM_STRIDE) {
+    const x = edges[e + 6];
+    const y = edges[e + 7];
+    const inset = reachOf(hull, y, -x) + reachOf(otherHull, y, -x) - edges[e] * y + edges[e + 1] * x;
+    for (let c = 0; c < corners.length; c += RIM_STRIDE) {
+      const inX = corners[c + 4];
+      const inY = corners[c + 5];
+      const outX = corners[c + 6];
+      const outY = corners[c + 7];
       if (inX * y - inY * x < -PARALLEL || x * outY - y * outX < -PARALLEL) continue;
-      if (x * (inX + outX) + y * (inY + outY) < 0) continue;
+      if (inX * outY - inY * outX < -PARALLEL || x * (inX + outX) + y * (inY + outY) < 0) continue;
       const cx = corners[c];
       const cy = corners[c + 1];
-      visit(edges[e] + cx, edges[e + 1] + cy, edges[e + 2] + cx, edges[e + 3] + cy);
+      visit(
+        edges[e] + cx,
+        edges[e + 1] + cy,
+        edges[e + 2] + cx,
+        edges[e + 3] + cy,
+        inset - cx * y + cy * x < slack / 2,
+      );
     }
   }
 }
@@ -68,7 +78,7 @@ function carve(stretches: number[], sides: number[], slack: number): void {
     if (enter >= leave || !isDeep(sides, ax + middle * (bx - ax), ay + middle * (by - ay), slack)) continue;
     const last = stretches.length - 4;
     for (let k = 0; k < 4; k++) stretches[s + k] = stretches[last + k];
-    stretches.length = last;
+    for (let k = 0; k < 4; k++) stretches.pop();
     if (!isDeep(sides, ax, ay, slack)) stretches.push(ax, ay, ax + enter * (bx - ax), ay + enter * (by - ay));
     if (!isDeep(sides, bx, by, slack))
       stretches.push(bx + (1 - leave) * (ax - bx), by + (1 - leave) * (ay - by), bx, by);
@@ -87,7 +97,8 @@ export function freeSpace(fixed: Solid, moving: Solid, slack: number, bounded: b
   const kept: number[] = [];
   let lastCover: number[] | undefined;
 
-  const trace = (ax: number, ay: number, bx: number, by: number) => {
+  const trace = (ax: number, ay: number, bx: number, by: number, exposed: boolean) => {
+    if (exposed) return void kept.push(bx, by, ax, ay);
     const stretches = [bx, by, ax, ay];
     // Neighbouring tracks are mostly buried by the same sum.
     if (lastCover) carve(stretches, lastCover, slack);
@@ -113,7 +124,7 @@ export function freeSpace(fixed: Solid, moving: Solid, slack: number, bounded: b
     }
     for (const value of stretches) kept.push(value);
   };
-  eachTrack(fixed.rim, moving.rim, trace);
-  eachTrack(moving.rim, fixed.rim, trace);
+  eachTrack(fixed, moving, slack, trace);
+  eachTrack(moving, fixed, slack, trace);
   return weld(kept, slack, bounded);
 }

@@ -1,5 +1,5 @@
 import { boxOf } from '../../cad/geometry/box.ts';
-import { ringsOf } from '../../cad/geometry/ring.ts';
+import { convexHull, ringsOf } from '../../cad/geometry/ring.ts';
 import type { Box, Polygon, Ring } from '../../cad/geometry/types.ts';
 import { uprightPieces, type ConvexPiece } from './convex-pieces.ts';
 
@@ -8,6 +8,7 @@ export interface Solid {
   /** For each vertex that can touch something: x, y, the next vertex's x, y, and the unit directions in and out. */
   rim: Float64Array;
   pieces: ConvexPiece[];
+  hull: Ring;
   box: Box;
 }
 
@@ -29,10 +30,12 @@ function rimOf(ring: Ring): number[] {
 
 /** `touchable` names the rings that matter, where those are not all. */
 export function solidOf(polygons: readonly Polygon[], slack: number, touchable = polygons.flatMap(ringsOf)): Solid {
+  const hull = convexHull(polygons.flatMap((polygon) => polygon.outline));
   return {
     rim: new Float64Array(touchable.flatMap(rimOf)),
     pieces: polygons.flatMap((polygon) => uprightPieces(polygon, slack / 100)),
-    box: boxOf(polygons.flatMap((polygon) => polygon.outline)),
+    hull,
+    box: boxOf(hull),
   };
 }
 

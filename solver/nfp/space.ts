@@ -6,34 +6,35 @@ import type { Box, Point } from '../../cad/geometry/types.ts';
  */
 export interface Space {
   /** x0, y0, x1, y1 for each edge, with the free side on its left. A slit is two opposite edges. */
-  edges: Float64Array;
+  edges: readonly number[];
   /** x, y for each position where the part is held from two sides or more, the lone points among them. */
-  corners: Float64Array;
+  corners: readonly number[];
   /** Round the edges and corners. */
   box: Box;
   /** True for an inner-fit polygon. A no-fit polygon is free everywhere beyond its box. */
   bounded: boolean;
   /** Of the free positions if bounded, otherwise of the blocked ones. */
   area: number;
+  /** Kept by `blockedArea`: the least and greatest x of each run of edges. */
+  runs: number[] | undefined;
 }
 
-export function spaceOf(edgeList: ArrayLike<number>, cornerList: ArrayLike<number>, bounded: boolean): Space {
-  const edges = new Float64Array(edgeList);
-  const corners = new Float64Array(cornerList);
-  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const points of [edges, corners]) {
-    for (let i = 0; i < points.length; i += 2) {
-      box.minX = Math.min(box.minX, points[i]);
-      box.maxX = Math.max(box.maxX, points[i]);
-      box.minY = Math.min(box.minY, points[i + 1]);
-      box.maxY = Math.max(box.maxY, points[i + 1]);
-    }
+export function spaceOf(edges: readonly number[], corners: readonly number[], bounded: boolean): Space {
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = -corners.length; i < edges.length; i += 2) {
+    const x = i < 0 ? corners[corners.length + i] : edges[i];
+    const y = i < 0 ? corners[corners.length + i + 1] : edges[i + 1];
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
   }
+  const box = { minX, minY, maxX, maxY };
   let twice = 0;
   for (let i = 0; i < edges.length; i += 4) {
     twice += (edges[i] - edges[i + 2]) * (edges[i + 1] + edges[i + 3] - 2 * box.minY);
   }
-  return { edges, corners, box, bounded, area: Math.max(0, bounded ? twice / 2 : -twice / 2) };
+  return { edges, corners, box, bounded, area: Math.max(0, bounded ? twice / 2 : -twice / 2), runs: undefined };
 }
 
 /** A box of positions. One that is within `slack` of having no length or no width is a slit or a point. */
@@ -51,8 +52,8 @@ export function boxSpace(box: Box, slack: number): Space {
 
 /** The image under a rigid motion; `mirrors` says whether that swaps left and right. */
 export function mapSpace({ edges, corners, bounded }: Space, map: (point: Point) => Point, mirrors: boolean): Space {
-  const mapped = (points: Float64Array, reversed: boolean) => {
-    const image = new Float64Array(points.length);
+  const mapped = (points: readonly number[], reversed: boolean) => {
+    const image = points.slice();
     for (let i = 0; i < points.length; i += 2) {
       const point = map([points[i], points[i + 1]]);
       const at = reversed ? points.length - 2 - i : i;
@@ -83,7 +84,7 @@ export function encloses({ edges, bounded }: Space, x: number, y: number): boole
   return winding > 0;
 }
 
-export function hasPoint(points: ArrayLike<number>, x: number, y: number, slack: number): boolean {
+export function hasPoint(points: readonly number[], x: number, y: number, slack: number): boolean {
   for (let i = 0; i < points.length; i += 2) {
     if (Math.abs(points[i] - x) <= slack && Math.abs(points[i + 1] - y) <= slack) return true;
   }
@@ -108,46 +109,4 @@ export function allows(space: Space, x: number, y: number, slack: number): boole
     if ((px - share * dx) ** 2 + (py - share * dy) ** 2 <= slack * slack) return true;
   }
   return hasPoint(space.corners, x, y, slack);
-}
-
-/** The area of a bounded space that a no-fit polygon, moved by (x, y), blocks. */
-export function blockedArea({ edges }: Space, noFit: Space, x: number, y: number): number {
-  // Either area is a signed sum of the trapezoids under its edges, so the common area is a signed sum over pairs of
-  // edges. That needs no crossings, and slits cancel.
-  const other = noFit.edges;
-  const { minX, minY, maxX } = noFit.box;
-  let twice = 0;
-  for (let i = 0; i < edges.length; i += 4) {
-    const ax = edges[i] - x;
-    const bx = edges[i + 2] - x;
-    const left = ax < bx ? ax : bx;
-    const right = ax < bx ? bx : ax;
-    if (right <= minX || left >= maxX || left === right) continue;
-    const ay = edges[i + 1] - y;
-    const by = edges[i + 3] - y;
-    if (ay <= minY && by <= minY) continue;
-    const slope = (by - ay) / (bx - ax);
-    let under = 0;
-    for (let j = 0; j < other.length; j += 4) {
-      const cx = other[j];
-      const dx = other[j + 2];
-      let from = cx < dx ? cx : dx;
-      let to = cx < dx ? dx : cx;
-      if (from < left) from = left;
-      if (to > right) to = right;
-      if (from >= to) continue;
-      const otherSlope = (other[j + 3] - other[j + 1]) / (dx - cx);
-      const own0 = ay + slope * (from - ax);
-      const own1 = ay + slope * (to - ax);
-      const over0 = own0 - other[j + 1] - otherSlope * (from - cx);
-      const over1 = own1 - other[j + 1] - otherSlope * (to - cx);
-      let excess = 0;
-      if (over0 >= 0 && over1 >= 0) excess = over0 + over1;
-      else if (over0 > 0) excess = (over0 * over0) / (over0 - over1);
-      else if (over1 > 0) excess = (over1 * over1) / (over1 - over0);
-      under += (own0 + own1 - 2 * minY - excess) * (cx < dx ? to - from : from - to);
-    }
-    twice += ax < bx ? -under : under;
-  }
-  return twice > 0 ? twice / 2 : 0;
 }

@@ -72,5 +72,6 @@ export function weld(stretches: number[], slack: number, bounded: boolean): Spac
       if (!hasPoint(corners, x, y, slack) && !isTip(edges, x, y, slack)) corners.push(x, y);
     }
   }
-  return spaceOf(edges, corners, bounded);
+  // Copies have no spare capacity to keep in the cache.
+  return spaceOf(edges.slice(), corners.slice(), bounded);
 }

@@ -4,11 +4,12 @@ import { boxRing } from '../../cad/geometry/box.ts';
 import { difference, intersection, union } from '../../cad/geometry/clip.ts';
 import { polygonArea, ringsOf } from '../../cad/geometry/ring.ts';
 import { shift, transformPolygon } from '../../cad/geometry/transform.ts';
+import { blockedArea } from '../../solver/nfp/blocked-area.ts';
 import { Board } from '../../solver/nfp/board.ts';
 import { NoFitCache } from '../../solver/nfp/cache.ts';
 import { intersect } from '../../solver/nfp/intersect.ts';
 import { innerFitPolygon, noFitPolygon } from '../../solver/nfp/polygons.ts';
-import { allows, blockedArea, boxSpace, hasPoint } from '../../solver/nfp/space.ts';
+import { allows, boxSpace, hasPoint } from '../../solver/nfp/space.ts';
 import { prepare } from '../../solver/shapes/prepare.ts';
 
 const SLACK = 1e-7;

@@ -1,3 +1,4 @@
+import { boxSize } from '../../../cad/geometry/box.ts';
 import type { Spot } from '../../nfp/board.ts';
 import type { Variant } from '../../nfp/cache.ts';
 import type { Space } from '../../nfp/space.ts';
@@ -19,15 +20,22 @@ export interface Contender {
   places: Place[];
 }
 
+/** Along a curve corners come in crowds. For a part of this many, those nearer than a share of its size count as one. */
+const CURVED = 40;
+const APART = 0.05;
+
 /** Moves a contender on to a smaller space. Places that are still there keep what is known of them. */
 export function narrow(contender: Contender, space: Space, bias: (x: number, y: number) => number): void {
   if (space === contender.space) return;
   const { variant, places: old } = contender;
   const places: Place[] = [];
+  const apart = variant.polygon.outline.length > CURVED ? APART * boxSize(variant.box) : 0;
   let k = 0;
   for (let i = 0; i < space.corners.length; i += 2) {
     const x = space.corners[i];
     const y = space.corners[i + 1];
+    const last = places.at(-1);
+    if (last && Math.abs(x - last.x) + Math.abs(y - last.y) < apart) continue;
     // The corners that stayed come first, in their old order.
     while (k < old.length && (old[k].x !== x || old[k].y !== y)) k++;
     places.push(k < old.length ? old[k++] : { variant, x, y, merit: contender.merit * bias(x, y), loss: 0, probed: 0 });

@@ -4,8 +4,8 @@ import type { Method } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
 import { fitNamed, type FitName } from './fits.ts';
 import { steppedOnePass } from './packer.ts';
-import type { Recipe } from './recipe.ts';
-import { fewShapes, vary } from './vary.ts';
+import { QUICK, USUAL, type Recipe } from './recipe.ts';
+import { densityAtEnd, fewShapes, vary } from './vary.ts';
 
 /** The quickest and likeliest first, in case time runs out. Two processes get sums and maxima alike. */
 const FOR_ORDERS: FitName[] = ['opt4.5', 'opt4', 'opt2', 'opt2.5', 'opt3.5', 'opt3', 'opt1', 'opt1.5'];
@@ -14,6 +14,7 @@ const FOR_UNLIMITED: FitName[] = ['opt3', 'opt4', 'opt2', 'opt1', 'opt4.5', 'opt
 /** Passes without a gain, for each part ordered up to `MANY_PARTS`, after which no more is expected. */
 const PATIENCE = 60;
 const MANY_PARTS = 40;
+const MANY_SHAPES = 32;
 /** How many of the best recipes are varied further. */
 const KEPT = 4;
 
@@ -33,10 +34,12 @@ export const onePass: Method = async (problem, run) => {
   if (only && options.worker) return;
   const ladder = new Ladder(problem, run);
   const build = (recipe: Recipe) => ladder.build((cache) => steppedOnePass(cache, recipe));
+  // Each contender needs a no-fit polygon with every other.
+  const effort = problem.shapes.length > MANY_SHAPES ? QUICK : USUAL;
   if (only) {
     for (let last; last !== ladder.cache;) {
       last = ladder.cache;
-      await build({ fit: only });
+      await build({ fit: only, effort });
     }
     return;
   }
@@ -46,14 +49,15 @@ export const onePass: Method = async (problem, run) => {
   const own = fits.filter((_, i) => i % options.workers === options.worker % fits.length);
   let kept: Tried[] = [];
   const varied = () => {
-    if (parts === Infinity && random.next() < 0.4) return fewShapes(problem, random);
+    if (parts === Infinity && random.next() < 0.4) return { ...fewShapes(problem, random), effort };
     const { recipe, nesting } = kept[Math.floor(kept.length * random.next() ** 2)];
     return vary(problem, recipe, nesting, random);
   };
   for (let stale = 0; !kept.length || (stale < PATIENCE * Math.min(parts, MANY_PARTS) && !run.over()); stale++) {
     const fit = own.shift();
     if (!fit && isFull(problem, run.best)) return;
-    const recipe = fit ? { fit } : varied();
+    const density = problem.goal === 'strip' && kept[0] ? 1.03 * densityAtEnd(problem, kept[0].nesting) : undefined;
+    const recipe = fit ? { fit, density, effort } : varied();
     const nesting = await build(recipe);
     if (!nesting) return;
     const score = scoreOf(problem, nesting);

@@ -14,7 +14,7 @@ import { wallFor } from './wall.ts';
 function* fill(cache: NoFitCache, region: Region, left: number[], recipe: Recipe, end: number): Steps<Board> {
   const short = new Board(cache, region, end);
   yield* fillByFit(short, left, recipe);
-  if (recipe.values) yield* fillByFit(short, left, { ...recipe, values: undefined });
+  if (recipe.values || recipe.grain) yield* fillByFit(short, left, { ...recipe, values: undefined, grain: undefined });
   const board = end < region.box.maxX ? new Board(cache, region) : short;
   if (board !== short) for (const spot of short.placed) board.placed.push(spot);
   yield* fillLeftmost(board, largestFirst(board), left);

@@ -48,7 +48,9 @@ export function* fillByFit(board: Board, left: number[], recipe: Recipe): Steps<
       }
       const next = contenders.length < effort.contenders && waiting.pop();
       if (!next) break;
-      for (const variant of cache.variantsIn(region, next.shape, recipe.families)) {
+      const variants = cache.variantsIn(region, next.shape, recipe.families);
+      const along = variants.filter(({ angle }) => Math.floor(angle / 90) % 2 === recipe.grain?.[next.shape]);
+      for (const variant of along.length ? along : variants) {
         running.push({ variant, merit: next.merit, space: NOWHERE, places: [] });
       }
       yield 0;

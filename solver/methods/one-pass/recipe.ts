@@ -30,5 +30,10 @@ export interface Recipe {
   density?: number;
   /** For parts that may turn freely: how many sets of four quarter turns are tried. */
   families?: number;
+  /**
+   * For each shape, 0 or 1 to keep to the first or the second quarter of each half turn while there is room for that.
+   * An exact fit has no area, so the fitting functions see no harm in spoiling a grid by turning one part.
+   */
+  grain?: readonly (number | undefined)[];
   effort?: Effort;
 }

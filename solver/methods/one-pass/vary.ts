@@ -6,7 +6,8 @@ import { FIT_NAMES } from './fits.ts';
 import { USUAL_DENSITY, type Recipe } from './recipe.ts';
 import { areaShortOf } from './wall.ts';
 
-const GRAVITIES = [0, 0.05, 0.3, 1, 3];
+const GRAVITIES = [0, 0.05, 0.3, 1, 3, 30];
+const GRAINS = [undefined, 0, 1];
 
 const anyOrOne = (random: Random, count: number) => {
   const one = random.int(count);
@@ -35,7 +36,7 @@ function corrected(problem: Problem, values: readonly number[], nesting: Nesting
 }
 
 /** How densely the last sheet's stand-ins fill the length that they take. */
-function densityAtEnd(problem: Problem, nesting: Nesting): number {
+export function densityAtEnd(problem: Problem, nesting: Nesting): number {
   const sheet = nesting.at(-1);
   if (!sheet) return USUAL_DENSITY;
   const taken = sheet.poses.reduce((sum, { shape }) => sum + polygonArea(problem.shapes[shape]), 0);
@@ -59,10 +60,14 @@ export function vary(problem: Problem, recipe: Recipe, nesting: Nesting, random:
   } else if (problem.goal !== 'strip') {
     changes.push(() => ({ values: corrected(problem, values, nesting, random) }));
   }
+  if (shapes.some(({ angles }) => angles === 'free' || angles.length > 2)) {
+    const grain = random.pick(GRAINS);
+    changes.push(() => ({ grain: shapes.map((_, i) => (chosen(i) ? grain : recipe.grain?.[i])) }));
+  }
   if (shapes.some((shape) => shape.angles === 'free')) changes.push(() => ({ families: 1 + random.int(3) }));
   const both = random.shuffled(changes).slice(0, 2);
   // The wall stands a little nearer than the last sheet's parts reached, unless that sheet is too thin to go by.
-  const density = Math.max(densityAtEnd(problem, nesting), random.between(0.3, 0.6)) * random.between(1, 1.04);
+  const density = Math.max(densityAtEnd(problem, nesting), random.between(0.3, 0.6)) * (1 + 0.06 * random.next() ** 2);
   return Object.assign({ ...recipe, density: Math.min(1, density) }, ...both.map((change) => change()));
 }
 
@@ -70,5 +75,10 @@ export function vary(problem: Problem, recipe: Recipe, nesting: Nesting, random:
 export function fewShapes({ shapes }: Problem, random: Random): Recipe {
   const chosen = random.shuffled(shapes).slice(0, random.pick([1, 1, 2, 2, 3]));
   const values = shapes.map((shape) => (chosen.includes(shape) ? shape.area : 0));
-  return { fit: random.pick(FIT_NAMES), gravity: random.pick(GRAVITIES), values };
+  return {
+    fit: random.pick(FIT_NAMES),
+    gravity: random.pick(GRAVITIES),
+    values,
+    grain: shapes.map(() => random.pick(GRAINS)),
+  };
 }

@@ -67,10 +67,12 @@ export const ledByValues = (cache: NoFitCache, values: readonly number[], weight
         const gain = gainOf(spot, outcome, values, weights) - weights.ahead * skipped;
         if (!best || gain > best.gain) best = { spot, outcome, gain };
       }
-      if (!best) return board.poses;
+      if (!best) break;
       board.placed.push(best.spot);
       waste.add(best.spot, best.outcome);
       left[best.spot.variant.shape]--;
       yield 1;
     }
+    if (!board.placed.length) yield* fillLeftmost(board, largestFirst(board), left);
+    return board.poses;
   };

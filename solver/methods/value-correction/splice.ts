@@ -7,8 +7,19 @@ interface Contact {
   loop: Loop;
   onLoop: number;
   onPart: number;
-  nextOnLoop?: Contact;
-  nextOnPart?: Contact;
+  nextOnLoop?: Onward;
+  nextOnPart?: Onward;
+}
+
+/** The next contact along a ring, and its place there, counted on past the ring's end for the first. */
+interface Onward {
+  contact: Contact;
+  place: number;
+}
+
+function onward(contacts: Contact[], k: number, along: 'onLoop' | 'onPart', { ring }: Loop): Onward {
+  const contact = contacts[(k + 1) % contacts.length];
+  return { contact, place: contact[along] + (k + 1 < contacts.length ? 0 : ring.length) };
 }
 
 /** How far along the side the point lies, as a share; −1 if it is off the side or at its far end. */
@@ -41,7 +52,7 @@ function contactsWith(part: Loop, loop: Loop, reach: number): Contact[] {
     }
   });
   contacts.sort((a, b) => a.onLoop - b.onLoop);
-  contacts.forEach((contact, k) => (contact.nextOnLoop = contacts[(k + 1) % contacts.length]));
+  contacts.forEach((contact, k) => (contact.nextOnLoop = onward(contacts, k, 'onLoop', loop)));
   return contacts;
 }
 
@@ -50,7 +61,7 @@ function follow(ring: Ring, owners: number[], loop: Loop, at: Point, from: numbe
   const count = loop.ring.length;
   ring.push(at);
   owners.push(loop.owners[Math.floor(from)]);
-  for (let i = Math.floor(from) + 1; i < (to > from ? to : to + count); i++) {
+  for (let i = Math.floor(from) + 1; i < to; i++) {
     ring.push(loop.ring[i % count]);
     owners.push(loop.owners[i % count]);
   }
@@ -61,19 +72,22 @@ function follow(ring: Ring, owners: number[], loop: Loop, at: Point, from: numbe
  * falls apart into one loop between each contact and the next; along a shared edge that loop has no area.
  */
 export function splice(part: Loop, loops: readonly Loop[], reach: number): { touched: Loop[]; made: Loop[] } {
-  const contacts = loops.flatMap((loop) => contactsWith(part, loop, reach)).sort((a, b) => a.onPart - b.onPart);
+  const contacts = loops
+    .flatMap((loop) => contactsWith(part, loop, reach))
+    .sort((a, b) => a.onPart - b.onPart || b.onLoop - a.onLoop);
   if (!contacts.length) return { touched: [], made: [part] };
-  contacts.forEach((contact, k) => (contact.nextOnPart = contacts[(k + 1) % contacts.length]));
+  contacts.forEach((contact, k) => (contact.nextOnPart = onward(contacts, k, 'onPart', part)));
   const made: Loop[] = [];
   for (const first of contacts) {
     const ring: Ring = [];
     const owners: number[] = [];
-    for (let leave: Contact | undefined = first; leave?.nextOnPart;) {
-      const arrive: Contact = leave.nextOnPart;
+    for (let leave = first; leave.nextOnPart;) {
+      const { contact: arrive, place }: Onward = leave.nextOnPart;
+      const next = arrive.nextOnLoop!;
+      follow(ring, owners, part, leave.at, leave.onPart, place);
+      follow(ring, owners, arrive.loop, arrive.at, arrive.onLoop, next.place);
       leave.nextOnPart = undefined;
-      follow(ring, owners, part, leave.at, leave.onPart, arrive.onPart);
-      leave = arrive.nextOnLoop ?? arrive;
-      follow(ring, owners, arrive.loop, arrive.at, arrive.onLoop, leave.onLoop);
+      leave = next.contact;
     }
     if (ring.length) made.push(loopOf(ring, owners));
   }

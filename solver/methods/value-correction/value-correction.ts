@@ -15,7 +15,7 @@ export const valueCorrection: Method = async (problem, run) => {
     // The ladder may climb after the round, but parts only touch on the stand-ins that they were placed with.
     const { cache } = ladder;
     const nesting = await ladder.build(() => rounds.packer(cache));
-    if (!nesting) return;
+    if (!nesting || run.over()) return;
     rounds.learn(cache, nesting);
     const score = scoreOf(problem, nesting);
     if (!best || compareScores(score, best) < 0) [best, stale] = [score, 0];
