@@ -17,7 +17,7 @@ export interface Stencil extends Attitude {
 export function stencilOf(shape: Shape, attitude: Attitude, height: number): Stencil {
   const { minY, maxY, maxX } = turnedBox(shape, attitude);
   const count = Math.max(1, Math.ceil((maxY - minY) / height - 1e-7));
-  const rings = ringsOf(transformPolygon(shape, { x: 0, y: 0, ...attitude }));
+  const rings = ringsOf(transformPolygon(shape, { ...attitude, x: 0, y: 0 }));
   const bars: number[][] = [];
   touchedStretches(rings, { bottom: minY, height, count }).forEach((row, band) => {
     for (let i = 0; i < row.length; i += 2) bars.push([band, row[i], row[i + 1]]);
@@ -25,7 +25,15 @@ export function stencilOf(shape: Shape, attitude: Attitude, height: number): Ste
   // Neighbouring bands tell much the same, so every fourth goes first.
   const urgency = ([band, from, to]: number[]) => (to - from) * (band % 4 && band < count - 1 ? 1 : 4);
   bars.sort((a, b) => urgency(b) - urgency(a));
-  return { ...attitude, shape: shape.index, minY, maxX, bands: count, bars: Float64Array.from(bars.flat()) };
+  return {
+    angle: attitude.angle,
+    mirror: attitude.mirror,
+    shape: shape.index,
+    minY,
+    maxX,
+    bands: count,
+    bars: Float64Array.from(bars.flat()),
+  };
 }
 
 /** A region's free room, band by band. It is exact along x, and errs on the safe side across. */
@@ -65,10 +73,16 @@ export class Board {
     return (reached[band] = x);
   }
 
+  /** Takes the room of a stencil that lies between two bands. */
+  cover(stencil: Stencil, x: number, y: number): void {
+    const band = (y + stencil.minY - this.bands.bottom) / this.bands.height;
+    for (const whole of [Math.floor(band), Math.ceil(band)]) this.place(stencil, whole, x);
+  }
+
   place(stencil: Stencil, band: number, x: number): Pose {
     const { bars, shape, angle, mirror, minY } = stencil;
     for (let bar = 0; bar < bars.length; bar += 3) {
-      cutOut(this.free[band + bars[bar]], x + bars[bar + 1], x + bars[bar + 2], this.bands.height / 2);
+      cutOut(this.free[band + bars[bar]] ?? [], x + bars[bar + 1], x + bars[bar + 2], this.bands.height / 2);
     }
     return { shape, angle, mirror, x, y: this.bands.bottom + band * this.bands.height - minY };
   }

@@ -3,6 +3,7 @@ import { polygonArea, ringArea } from '../../cad/geometry/ring.ts';
 import type { Packer } from '../goals/nest-with.ts';
 import { attitudesOf, hullOf, turnedBox, type Attitude } from '../shapes/angles.ts';
 import type { Pose, Problem, Region, Shape } from '../shapes/problem.ts';
+import { snugFits } from './snug.ts';
 import { Board, stencilOf, type Stencil } from './board.ts';
 
 export interface FirstFitOptions {
@@ -10,6 +11,8 @@ export interface FirstFitOptions {
   rank?: (shape: Shape) => number;
   /** 0 puts a part's centre furthest left, 1 its right end. */
   lean?: number;
+  /** How much being high up counts against a place, beside being far along. About 1 makes square grids. */
+  gravity?: number;
 }
 
 const BANDS_A_PART = 32;
@@ -40,18 +43,17 @@ interface Spot {
   x: number;
 }
 
-function bestSpot(board: Board, stencils: Stencil[], lean: number): Spot | undefined {
+function bestSpot(board: Board, stencils: Stencil[], lean: number, gravity: number): Spot | undefined {
   let best: Spot | undefined;
   let least = Infinity;
   for (const stencil of stencils) {
     const top = board.bands.count - stencil.bands;
-    const lead = lean * stencil.maxX;
-    const consider = (band: number) => {
+    for (let band = 0; band <= top; band++) {
+      const lead = lean * stencil.maxX + gravity * (band * board.bands.height - stencil.minY);
       const limit = least - lead - 1e-6 * board.bands.height;
       const x = board.leastX(stencil, band, limit);
       if (x < limit) [best, least] = [{ stencil, band, x }, x + lead];
-    };
-    for (let band = 0; band <= top; band++) consider(band);
+    }
   }
   return best;
 }
@@ -67,6 +69,7 @@ export function firstFit(problem: Problem): (options?: FirstFitOptions) => Packe
   const total = (of: (i: number) => number) => shapes.reduce((sum, _, i) => sum + of(i) * copies[i], 0);
   const usualHeight = total((i) => Math.sqrt(bulk[i])) / total(() => 1) / BANDS_A_PART;
   const stencils = new Map<string, Stencil>();
+  const fits = new WeakMap<Stencil, Pose[][]>();
   const heights = new Map<number, number>();
 
   function heightFor(region: Region): number {
@@ -84,28 +87,41 @@ export function firstFit(problem: Problem): (options?: FirstFitOptions) => Packe
     return stencils.get(key)!;
   }
 
-  return ({ rank = (shape: Shape) => bulk[shape.index], lean = 0.5 } = {}) =>
+  return ({ rank = (shape: Shape) => bulk[shape.index], lean = 0.5, gravity = 0 } = {}) =>
     (region, wanted) => {
       const poses: Pose[] = [];
       if (!region.area) return poses;
       const board = new Board(region, heightFor(region), tolerance);
       const queue = shapes.filter(({ index }) => wanted[index] > 0).map((shape) => ({ shape, rank: rank(shape) }));
       let room = region.area * (1 + 1e-6);
+      const left = [...wanted];
+      const take = (stencil: Stencil, pose: Pose) => {
+        poses.push(pose);
+        left[pose.shape]--;
+        room -= polygonArea(shapes[pose.shape]);
+        if (!fits.has(stencil)) fits.set(stencil, snugFits(problem, shapes[pose.shape], stencil));
+        for (const guests of fits.get(stencil)!) {
+          const guest = guests.find(({ shape }) => left[shape] > 0);
+          if (!guest) continue;
+          const inner = stencilFor(shapes[guest.shape], guest, board.bands.height);
+          board.cover(inner, pose.x + guest.x, pose.y + guest.y);
+          take(inner, { ...guest, x: pose.x + guest.x, y: pose.y + guest.y });
+        }
+      };
       let misses = 0;
       let skipAbove = Infinity;
       for (const { shape } of queue.sort((a, b) => b.rank - a.rank)) {
         const area = polygonArea(shape);
-        if (area > room || bulk[shape.index] > skipAbove) continue;
+        if (!left[shape.index] || area > room || bulk[shape.index] > skipAbove) continue;
         const before = poses.length;
         // An odd angle may be the only way onto an irregular remnant.
         for (const families of poses.length || region.rectangular || shape.angles !== 'free' ? [1] : [1, 8]) {
           const attitudes = attitudesOf(shape, region.box, tolerance, families);
           const ways = attitudes.map((attitude) => stencilFor(shape, attitude, board.bands.height));
-          while (poses.length - before < wanted[shape.index] && area <= room) {
-            const spot = bestSpot(board, ways, lean);
+          while (left[shape.index] > 0 && area <= room) {
+            const spot = bestSpot(board, ways, lean, gravity);
             if (!spot) break;
-            poses.push(board.place(spot.stencil, spot.band, spot.x));
-            room -= area;
+            take(spot.stencil, board.place(spot.stencil, spot.band, spot.x));
           }
           if (poses.length > before) break;
         }

@@ -3,6 +3,7 @@ import { convexHull, distance } from '../../cad/geometry/ring.ts';
 import { angleBetween, cosSin, normalAngle, toDegrees } from '../../cad/geometry/transform.ts';
 import type { Box, Ring } from '../../cad/geometry/types.ts';
 import type { Shape } from './problem.ts';
+import { isRound } from './symmetry.ts';
 
 /** One way to lay a shape down. */
 export interface Attitude {
@@ -43,6 +44,7 @@ function slack(shape: Shape, attitude: Attitude, box: Box): number {
 
 /** Angles that lay an edge of the hull level, the smallest box first. They differ by more than quarter turns. */
 function levelAngles(shape: Shape): number[] {
+  if (isRound(shape)) return [0];
   const hull = hullOf(shape);
   const known = levels.get(hull);
   if (known) return known;

@@ -1,5 +1,5 @@
 import { kitOrder, ledgerAfter, stockAtHand } from '../../goals/nest-with.ts';
-import { countKits, countShapes } from '../../goals/score.ts';
+import { countKits, countShapes, isBetter } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Problem, Sheet } from '../../shapes/problem.ts';
 import { enrich } from './enrich.ts';
@@ -32,14 +32,14 @@ export function withSingles(nesting: Nesting): Nesting {
 }
 
 /** Gets as much of an order as it can onto the stock at hand, sheet by sheet. Stops when all of it is placed. */
-export async function fillUp(shop: Workshop, run: Run, order: readonly number[]): Promise<Nesting> {
+export async function fillUp(shop: Workshop, run: Run, order: readonly number[], start?: Nesting): Promise<Nesting> {
   const { problem } = shop;
   const values = valuesOf(problem);
   const poolOf = (nesting: Nesting) => countShapes(problem, nesting).map((count, i) => order[i] - count);
-  let nesting: Nesting = [];
+  let nesting = start ?? shop.best;
   for (let before = -1; !run.over() && run.progress() > before;) {
     before = run.progress();
-    if (problem.goal !== 'kits' || !nesting.length) nesting = shop.best;
+    if (!start && isBetter(problem, shop.best, nesting)) nesting = shop.best;
     const { spare } = ledgerAfter(problem, nesting);
     const unused = problem.regions.filter(
       ({ index, roll }) => spare[index] > 0 && !roll && stockAtHand(problem)[index],
@@ -66,6 +66,6 @@ export async function fillUp(shop: Workshop, run: Run, order: readonly number[])
 export async function addKits(shop: Workshop, run: Run): Promise<void> {
   for (let kits = -1; !run.over() && countKits(shop.problem, shop.best) > kits;) {
     kits = countKits(shop.problem, shop.best);
-    await fillUp(shop, run, kitOrder(shop.problem, kits + 1));
+    await fillUp(shop, run, kitOrder(shop.problem, kits + 1), shop.best);
   }
 }

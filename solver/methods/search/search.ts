@@ -1,6 +1,11 @@
 import { nestWith } from '../../goals/nest-with.ts';
 import { shortfall } from '../../goals/score.ts';
 import type { Method, Run } from '../../run/run.ts';
+import { P } from '../../kernel/catalogue.ts';
+import { boxSize } from '../../../cad/geometry/box.ts';
+import { ringArea } from '../../../cad/geometry/ring.ts';
+import { hullOf } from '../../shapes/angles.ts';
+import type { Shape } from '../../shapes/problem.ts';
 import { addKits, fillUp } from './fill-up.ts';
 import { shortenInPortions } from './long-strip.ts';
 import { searchSheets } from './sheets.ts';
@@ -8,6 +13,25 @@ import { Workshop } from './workshop.ts';
 
 /** With more parts than this on a roll, repeating a stretch is tried first. */
 const LONG_STRIP = 300;
+
+/** First fit in other orders and leanings. The more parts there are, the more the search keeps of its start. */
+export async function varyStart(shop: Workshop, run: Run): Promise<void> {
+  const { problem } = shop;
+  const parts = shop.best.reduce((sum, { poses }) => sum + poses.length, 0);
+  const slice = run.slice(parts > 80 ? P('START', 0.06) : 0.01);
+  const { random } = run;
+  for (let tried = 0; tried < 200 && !slice.over() && problem.goal !== 'kits'; tried++) {
+    const [noise, slenderness] = [random.between(0, 0.3), random.next()];
+    const rank = (shape: Shape) =>
+      ringArea(hullOf(shape)) ** (1 - slenderness) *
+      boxSize(shape.box) ** (2 * slenderness) *
+      (1 + noise * random.between(-1, 1));
+    const options = tried ? { rank, lean: random.next(), gravity: random.pick([0, 0, 0.02, 0.1, 1]) } : { gravity: 1 };
+    shop.offer(nestWith(problem, shop.firstFit(options)));
+    run.spend(parts + 1);
+    await shop.breathe();
+  }
+}
 
 /** Improves the best plan that the workshop knows, by whatever steps its goal calls for. */
 export async function improve(shop: Workshop, run: Run): Promise<void> {
@@ -33,6 +57,7 @@ export async function improve(shop: Workshop, run: Run): Promise<void> {
 export const search: Method = async (problem, run) => {
   const shop = new Workshop(problem, run);
   run.offer(nestWith(problem, shop.packer, run.over));
-  await improve(shop, run);
+  await varyStart(shop, run);
+  await improve(shop, run.slice(1 - run.progress()));
   shop.flush();
 };

@@ -1,7 +1,7 @@
 import { completed, ledgerAfter } from '../../goals/nest-with.ts';
 import { areaOf, countShapes, isBetter } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
-import type { Nesting, Problem, Sheet } from '../../shapes/problem.ts';
+import type { Nesting, Problem, Region, Sheet } from '../../shapes/problem.ts';
 import { enrich } from './enrich.ts';
 import { limitsFor } from './fill-up.ts';
 import { shorten } from './shorten.ts';
@@ -40,17 +40,22 @@ function splitTail(problem: Problem, nesting: Nesting): { body: Nesting; tail: S
   return { body: body.filter((sheet) => sheet.count), tail: { ...tail, count: 1 } };
 }
 
-/** Builds the plan anew after the sheets in `kept`, making each as full as it can be before the next is begun. */
-export async function rebuild(shop: Workshop, run: Run, kept: Nesting = []): Promise<Nesting> {
+/** Builds the plan anew, making each sheet as full as it can be before the next is begun. Returns the sheets up to the first on stock that `only` refuses. */
+export async function rebuild(shop: Workshop, run: Run, only?: (region: Region) => boolean): Promise<Nesting> {
   const { problem, packer } = shop;
   const values = valuesOf(problem, run.random.between(1.03, 1.15));
-  const ledger = ledgerAfter(problem, kept);
-  const nesting = [...kept];
+  const ledger = ledgerAfter(problem, []);
+  const nesting: Nesting = [];
   const remaining = () => ledger.wanted.reduce((sum, count, i) => sum + count * problem.shapes[i].area, 0);
   for (let sheet = ledger.choose(packer); sheet; sheet = ledger.choose(packer)) {
     const region = problem.regions[sheet.region];
+    if (only && !only(region)) return nesting;
+    const oneOffs = only && problem.regions.filter((it) => only(it) && ledger.spare[it.index]).length;
     const kinds = ledger.wanted.filter(Boolean).length;
-    const layoutsLeft = Math.max(1, Math.min(2 * kinds + 1, remaining() / areaOf(problem, sheet.poses) - 1));
+    const layoutsLeft = Math.max(
+      1,
+      Math.min(oneOffs ?? 2 * kinds + problem.regions.length, remaining() / areaOf(problem, sheet.poses) - 1),
+    );
     // Keep back time to finish by first fit.
     const slice = run.slice(Math.max(0, 0.9 - run.progress()) / layoutsLeft);
     const poses = region.roll

@@ -36,6 +36,7 @@ function roughened(problem: Problem): Problem {
 export class Workshop {
   readonly problem: Problem;
   readonly yard: Yard;
+  readonly firstFit: ReturnType<typeof firstFit>;
   readonly packer: Packer;
   private readonly exact: Problem;
   private readonly run: Run;
@@ -47,7 +48,8 @@ export class Workshop {
     [this.exact, this.run] = [problem, run];
     this.problem = roughened(problem);
     this.yard = new Yard(this.problem, run.random, P('FAM', 2));
-    this.packer = firstFit(problem)();
+    this.firstFit = firstFit(problem);
+    this.packer = this.firstFit();
   }
 
   /** A yard whose stand-ins hug the parts, for the last squeeze. */

@@ -1,0 +1,117 @@
+import { polygonArea } from '../../../cad/geometry/ring.ts';
+import { completed, ledgerAfter, type Ledger } from '../../goals/nest-with.ts';
+import { countShapes } from '../../goals/score.ts';
+import { P } from '../../kernel/catalogue.ts';
+import { loadLp } from '../../numeric/lp.ts';
+import type { Run } from '../../run/run.ts';
+import type { Nesting, Pose, Region } from '../../shapes/problem.ts';
+import { enrich } from '../search/enrich.ts';
+import type { Workshop } from '../search/workshop.ts';
+import { LayoutPool, trimmed, type Mix } from './layout-pool.ts';
+import type { Sketcher } from './sketcher.ts';
+
+/** Stock that comes in numbers. Remnants and sheets with locked parts are one of a kind, and are filled first. */
+export const isRepeatable = (region: Region): boolean => region.cost > 0 && !region.roll && region.quantity > 1;
+
+/** How many layouts are worked on, about, for each shape of the order. */
+const TURNS_A_SHAPE = P('TURNS', 14);
+
+/** Column generation: the program prices each shape, and the search looks for layouts worth more than their sheet. */
+class Generator {
+  readonly pool: LayoutPool;
+  private prices: number[] | undefined;
+  private readonly shop: Workshop;
+  private readonly sketcher: Sketcher;
+
+  constructor(shop: Workshop, sketcher: Sketcher, pool: LayoutPool) {
+    [this.shop, this.sketcher, this.pool] = [shop, sketcher, pool];
+  }
+
+  /** One turn: a layout of the mix, or a new sketch, made worth more. */
+  async turn(run: Run, { wanted, spare }: Ledger): Promise<void> {
+    const { shop, pool } = this;
+    const { regions, shapes } = shop.problem;
+    const { random } = run;
+    run.spend(1);
+    const mix = pool.mix();
+    const open = regions.filter((region) => isRepeatable(region) && spare[region.index] > 0);
+    if (!mix || !open.length) return;
+    // Prices swing from one solution to the next; their running mean points more steadily.
+    const keep = random.next() * P('SMOOTH', 0.7);
+    const prices = (this.prices = mix.prices.map(
+      (price, i) => keep * (this.prices?.[i] ?? price) + (1 - keep) * price,
+    ));
+    const anew = !mix.sheets.length || random.next() < P('ANEW', 0.3);
+    const used = mix.sheets[Math.floor(mix.sheets.length * random.next() ** 1.5)];
+    const region = used && (!anew || random.next() < 0.5) ? regions[used.region] : random.pick(open);
+    const floor = (P('FLOOR', 0.03) * region.cost) / pool.unitCost / region.area;
+    const values = prices.map((price, i) => price + floor * polygonArea(shapes[i]));
+    const onBetter = (poses: Pose[]) => pool.add(region.index, poses);
+    const start = anew ? await this.sketcher.sketch(run.slice(0.4), region, wanted, values, onBetter) : used.poses;
+    await enrich(shop, run, region, start, { limits: wanted, values, onBetter });
+  }
+}
+
+/** Books the whole sheets of a mix; if it has none, one of its most used layout. */
+function bookWhole(shop: Workshop, ledger: Ledger, mix: Mix): Nesting {
+  const booked: Nesting = [];
+  for (const sheet of mix.sheets) {
+    const poses = trimmed(sheet.poses, ledger.wanted);
+    const each = countShapes(shop.problem, [{ ...sheet, count: 1, poses }]);
+    const room = each.reduce(
+      (most, n, i) => (n ? Math.min(most, ledger.wanted[i] / n) : most),
+      ledger.spare[sheet.region],
+    );
+    const count = Math.floor(Math.min(room, booked.length ? sheet.count + 1e-6 : Math.max(1, sheet.count + 1e-6)));
+    if (count && poses.length === sheet.poses.length) booked.push(ledger.book({ ...sheet, count }));
+  }
+  return booked;
+}
+
+/** Cuts what `kept` leaves of a large order from a few layouts, each repeated. */
+export async function nestLargeOrder(shop: Workshop, sketcher: Sketcher, run: Run, kept: Nesting): Promise<void> {
+  const { problem, packer } = shop;
+  const pool = new LayoutPool(problem, await loadLp());
+  const generator = new Generator(shop, sketcher, pool);
+  const learn = (nesting: Nesting) => {
+    for (const { region, poses } of nesting) if (isRepeatable(problem.regions[region])) pool.add(region, poses);
+  };
+  const ledger = ledgerAfter(problem, kept);
+  pool.aimAt(ledger);
+  learn(completed(problem, packer, kept));
+
+  const seeding = run.slice(0.1);
+  const kinds = problem.shapes.filter(({ index }) => ledger.wanted[index] > 0);
+  for (const region of problem.regions.filter(isRepeatable)) {
+    for (const { index } of kinds)
+      if (!seeding.over()) pool.add(region.index, sketcher.lattice(region, index, ledger.wanted));
+  }
+
+  const rounds = 6;
+  const turns = Math.min(TURNS_A_SHAPE * kinds.length, P('MOSTTURNS', 240));
+  const generating = run.slice(P('GEN', 0.8) - run.progress());
+  for (let round = 0; round < rounds; round++) {
+    learn(shop.best);
+    const slice = generating.slice((1 - generating.progress()) / (rounds - round));
+    // Early turns are short, while prices are still far from right.
+    while (!slice.over()) await generator.turn(slice.slice(rounds / turns / (round ? 1 : 4)), ledger);
+    const mix = pool.mix();
+    if (process.env.LOG) console.log('lp', mix?.cost, mix?.sheets.length);
+    if (mix) shop.offer(completed(problem, packer, [...kept, ...bookWhole(shop, ledgerAfter(problem, kept), mix)]));
+    await shop.breathe();
+  }
+
+  // What whole sheets leave over is a small order of its own, and is solved the same way, a sheet at a time.
+  const nesting = [...kept];
+  for (let mix = pool.mix(); mix?.sheets.length; mix = pool.mix()) {
+    const booked = bookWhole(shop, ledger, mix);
+    if (!booked.length) break;
+    nesting.push(...booked);
+    pool.aimAt(ledger);
+    const sheetsLeft = pool.mix()?.sheets.reduce((sum, { count }) => sum + count, 0) ?? 0;
+    const slice = run.slice((0.97 - run.progress()) / Math.max(1, 0.5 * sheetsLeft));
+    while (sheetsLeft > 1 && !slice.over()) await generator.turn(slice.slice(0.15), ledger);
+  }
+  pool.dispose();
+  shop.offer(completed(problem, packer, nesting));
+}

@@ -1,0 +1,85 @@
+import { polygonArea, ringsOf } from '../../../cad/geometry/ring.ts';
+import { firstFit } from '../../first-fit/first-fit.ts';
+import { NoFitCache } from '../../nfp/cache.ts';
+import type { Run } from '../../run/run.ts';
+import type { Pose, Problem, Region } from '../../shapes/problem.ts';
+import { withBorder } from '../lattice/border.ts';
+import { latticeLayout } from '../lattice/lattice.ts';
+import { FIT_NAMES } from '../one-pass/fits.ts';
+import { steppedOnePass } from '../one-pass/packer.ts';
+import { QUICK } from '../one-pass/recipe.ts';
+
+/** No-fit polygons pay for themselves with up to so many shapes of so many corners each. */
+const SIMPLE = { shapes: 40, corners: 14 };
+
+export function isSimple({ shapes }: Problem): boolean {
+  const wanted = shapes.filter((shape) => shape.quantity);
+  return wanted.length <= SIMPLE.shapes && wanted.flatMap(ringsOf).flat().length <= SIMPLE.corners * wanted.length;
+}
+
+/** Quick legal layouts from the constructive methods, for the search to start from. */
+export class Sketcher {
+  private readonly problem: Problem;
+  private readonly firstFit: ReturnType<typeof firstFit>;
+  private readonly cache: NoFitCache | undefined;
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.firstFit = firstFit(problem);
+    if (isSimple(problem)) this.cache = new NoFitCache(problem);
+  }
+
+  /** One shape on its densest lattice, and the others in the border. */
+  lattice(region: Region, shape: number, wanted: readonly number[]): Pose[] {
+    const bare = (on: Region, order: readonly number[]) => latticeLayout(this.problem, on, shape, order[shape]);
+    return withBorder(this.problem, bare, this.firstFit())(region, wanted);
+  }
+
+  /** The most valuable of as many varied layouts as the run allows. */
+  async sketch(
+    run: Run,
+    region: Region,
+    wanted: readonly number[],
+    values: readonly number[],
+    onEach?: (poses: Pose[]) => void,
+  ): Promise<Pose[]> {
+    let best = { poses: [] as Pose[], value: 0 };
+    do {
+      const poses = (this.cache && best.value && run.random.next() < 0.6 ? this.byOnePass : this.byFirstFit).call(
+        this,
+        run,
+        region,
+        wanted,
+        values,
+      );
+      const value = poses.reduce((sum, pose) => sum + values[pose.shape], 0);
+      if (value > best.value) onEach?.((best = { poses, value }).poses);
+      run.spend(poses.length + 1);
+      await run.breathe();
+    } while (!run.over());
+    return best.poses;
+  }
+
+  private byFirstFit({ random }: Run, region: Region, wanted: readonly number[], values: readonly number[]): Pose[] {
+    const [power, noise] = [random.between(0.5, 1), random.between(0, 0.5)];
+    const rank = (shape: Problem['shapes'][number]) =>
+      (values[shape.index] / polygonArea(shape) ** power) * (1 + noise * random.between(-1, 1));
+    return this.firstFit({ rank, lean: random.next(), gravity: random.pick([0, 0, 0.1, 1]) })(region, wanted);
+  }
+
+  private byOnePass(run: Run, region: Region, wanted: readonly number[], values: readonly number[]): Pose[] {
+    const { random } = run;
+    const recipe = {
+      fit: random.pick(FIT_NAMES),
+      values,
+      noise: { amount: 0.05, random },
+      gravity: random.pick([0, 0.3, 1]),
+      effort: QUICK,
+    };
+    for (const steps = steppedOnePass(this.cache!, recipe)(region, wanted); !run.over();) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+    return [];
+  }
+}
