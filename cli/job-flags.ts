@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { InputError } from '../cad/model/input-error.ts';
 import { GOALS, type Goal, type Job, type Part, type Stock } from '../cad/model/job.ts';
 import { isRoll } from '../cad/model/stock.ts';
 import { length, repeatable, roll, rotations, sheet } from './values.ts';
@@ -50,6 +51,11 @@ function withOwnIds(stock: Stock[]): Stock[] {
 /** Sheets or a roll take the place of the job's own stock; remnants join it. */
 export function applyJobFlags(job: Job, flags: JobFlags, remnants: Stock[]): Job {
   const bought = [...(flags.sheet ?? []), ...(flags.roll ? [flags.roll] : [])];
+  const unpriced = bought.filter(({ cost, costPerMetre }) => (cost ?? costPerMetre) === undefined);
+  // It would cost its area, which beside a price rules it out.
+  if (unpriced.length && unpriced.length < bought.length) {
+    throw new InputError(`${unpriced[0].id} has no @COST, though other stock has: give one for all or for none`);
+  }
   const stock = withOwnIds([...(bought.length ? bought : job.stock), ...remnants]);
   const byStock = stock.every(isRoll) ? 'strip' : 'sheets';
   const followsStock = bought.length && (job.goal === 'sheets' || job.goal === 'strip');

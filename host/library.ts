@@ -84,10 +84,7 @@ export const validate = (job: JobInput, plan: Plan): Fault[] => faultsOf(parseJo
 
 /** The files of one format for a plan. It writes nothing, and refuses a plan that cannot be cut. */
 export async function exportPlan(job: JobInput, plan: Plan, options: ExportOptions): Promise<Exported> {
-  const [exporter, { parseMachine }] = await Promise.all([
-    import('./export.ts'),
-    import('../cad/toolpath/machine.ts'),
-  ]);
+  const [exporter, { parseMachine }] = await Promise.all([import('./export.ts'), import('../cad/toolpath/machine.ts')]);
   const machine = typeof options.machine === 'object' ? parseMachine(options.machine) : options.machine;
   return exporter.exportPlan(parseJob(job), parsePlan(plan), { ...options, machine });
 }

@@ -29,7 +29,7 @@ export async function tighten(job: Job, plan: Plan, options: NestOptions, link: 
     const tight = await compactSheet(problem, sheet, run, { pinned });
     if (tight === sheet) continue;
     const placements = layout.placements.map((at, k) =>
-      pinned.has(k) ? at : placementOf(problem.shapes, tight.poses[k]),
+      pinned.has(k) ? at : { ...at, ...placementOf(problem.shapes, tight.poses[k]) },
     );
     plan = { ...plan, layouts: plan.layouts.with(i, { ...layout, placements }) };
     link.onPlan?.({ plan, rank: [i], optimal: false });

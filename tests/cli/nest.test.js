@@ -104,6 +104,7 @@ test.each([
   [/negative\.json: spacing must be 0 or more/, ['negative.json']],
   [/--spacing.*negative/, ['job.json', '--spacing', '-2']],
   [/--method.*one-pass/, ['job.json', '--method', 'magic']],
+  [/900x900 has no @COST/, ['job.json', '--sheet', '600x600@5', '--sheet', '900x900']],
   [/needs a roll/, ['job.json', '--goal', 'strip']],
 ])('bad input gets one message and status 2: %s', (message, words) => {
   const folder = folderWith({ 'job.json': tiles, 'negative.json': { ...tiles, spacing: -1 } });

@@ -24,6 +24,8 @@ test('the API fills in defaults, refuses bad input, and answers an abort with th
   const astray = planWith([at('a', 95, 0)]);
   expect(validate(job, astray)).toMatchObject([{ kind: 'outside' }]);
   await expect(exportPlan(job, astray, { format: 'svg' })).rejects.toThrow(InputError);
+  const { files } = await exportPlan(job, planWith([at('a', 0, 0)]), { format: 'pdf' });
+  expect(Buffer.from(files[0].content).toString('latin1', 0, 5)).toBe('%PDF-');
   await expect(nest({ ...job, spacing: -1 })).rejects.toThrow(InputError);
   const { plan, stopped } = await compact(job, planWith([at('a', 50, 0)]), { signal: AbortSignal.abort() });
   expect([stopped, validate(job, plan)]).toEqual([true, []]);

@@ -25,8 +25,12 @@ async function tightened(job, plan) {
 
 test('closes the gaps of a row down to the spacing and the margin, in the same order', async () => {
   const job = jobOf(tiles(3), roll(120, { spacing: 4, margin: 10 }));
-  const tight = await tightened(job, planWith([at('a', 290, 10), at('a', 30, 10), at('a', 150, 10)]));
+  const tight = await tightened(
+    job,
+    planWith([{ ...at('a', 290, 10), cutRank: 2 }, at('a', 30, 10), at('a', 150, 10)]),
+  );
   expect(tight.layouts[0].placements.map(({ x }) => Number(x.toFixed(3)))).toEqual([218, 10, 114]);
+  expect(tight.layouts[0].placements[0].cutRank).toBe(2);
 });
 
 test('turns a part that may turn, and no other', async () => {
