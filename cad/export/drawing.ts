@@ -1,6 +1,6 @@
 import { contourBox } from '../geometry/contour.ts';
 import { pointMapper, shift, transformContour, transformProfile } from '../geometry/transform.ts';
-import type { Box, Point, Profile, Vertex } from '../geometry/types.ts';
+import type { Box, Point, Profile, Transform, Vertex } from '../geometry/types.ts';
 import type { Job } from '../model/job.ts';
 import type { Layout } from '../model/plan.ts';
 import { placedParts, sheetProfile } from '../toolpath/sheet.ts';
@@ -37,6 +37,15 @@ export interface Drawing {
 const closedStrokes = ({ outline, holes }: Profile): Stroke[] =>
   [...holes, outline].map((path) => ({ path, closed: true }));
 
+/** Each is moved into place when it is read, so that a sheet of many thousand parts is never in memory at once. */
+const placedStrokes = (profile: Profile, placement: Transform): Stroke[] =>
+  closedStrokes(profile).map(({ path }) => ({
+    closed: true,
+    get path() {
+      return transformContour(path, placement);
+    },
+  }));
+
 const MARK_COLOURS = [5, 4, 6, 2, 30, 200, 140, 50];
 const TAKEN = ['CUT', 'STOCK', 'LABELS', 'DEFPOINTS'];
 
@@ -50,7 +59,8 @@ function markLayerName(layer: string): string {
 
 export function layoutDrawing(job: Job, layout: Layout, title: string): Drawing {
   const sheet = sheetProfile(job, layout);
-  const placed = placedParts(job, layout);
+  const parts = new Map(job.parts.map((part) => [part.id, part]));
+  const placed = layout.placements.map((placement) => ({ part: parts.get(placement.part)!, placement }));
   const spots = new Map([...new Set(placed.map(({ part }) => part))].map((part) => [part, labelSpot(part)]));
   const labels = placed.map(({ part, placement }) => {
     const { at, room } = spots.get(part)!;
@@ -67,8 +77,8 @@ export function layoutDrawing(job: Job, layout: Layout, title: string): Drawing 
     }
   }
   const cuts = job.commonLines
-    ? centreLines(placed, job.spacing)
-    : placed.flatMap(({ profile }) => closedStrokes(profile));
+    ? centreLines(placedParts(job, layout), job.spacing)
+    : placed.flatMap(({ part, placement }) => placedStrokes(part, placement));
   return {
     title,
     box: contourBox(sheet.outline),

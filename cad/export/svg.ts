@@ -28,19 +28,19 @@ const number = (value: number) => decimal(value, 6);
 /** SVG path data, with y turned to point down from `top`. */
 function pathData({ path, closed }: Stroke, top: number): string {
   const at = (point: Vertex) => `${number(point[0])} ${number(top - point[1])}`;
-  let data = `M${at(path[0])}`;
+  const data = [`M${at(path[0])}`];
   const addEdge = (from: Vertex, to: Vertex) => {
     const arc = arcBetween(from, to);
-    if (!arc) return void (data += `L${at(to)}`);
+    if (!arc) return void data.push(`L${at(to)}`);
     // An SVG arc is found from its ends and radius, which near a half turn says little about its centre.
     const pieces = Math.ceil(Math.abs(arc.sweep) / 2);
     const radius = number(arc.radius);
     for (let k = 1; k <= pieces; k++) {
-      data += `A${radius} ${radius} 0 0 ${+(arc.sweep < 0)} ${at(k < pieces ? arcPoint(arc, k / pieces) : to)}`;
+      data.push(`A${radius} ${radius} 0 0 ${+(arc.sweep < 0)} ${at(k < pieces ? arcPoint(arc, k / pieces) : to)}`);
     }
   };
   eachEdge(path, addEdge, closed);
-  return closed ? `${data}Z` : data;
+  return data.join('') + (closed ? 'Z' : '');
 }
 
 /** At true size: one user unit is a millimetre. Each layer is a group, which Inkscape shows as a layer. */
