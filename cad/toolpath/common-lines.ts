@@ -40,6 +40,7 @@ export function overlapOf(edge: Edge, other: Edge): Span | undefined {
 export interface Shared {
   span: Span;
   step: number;
+  placement: number;
 }
 
 export function sharedStretches(steps: Step[]): Shared[][] {
@@ -50,8 +51,10 @@ export function sharedStretches(steps: Step[]): Shared[][] {
   const shared = steps.map((): Shared[] => []);
   for (const { edge, step, place } of lines) {
     for (const other of search.around(edge, KERF_TOLERANCE).map((i) => lines[i])) {
-      const span = steps[other.step].piece !== steps[step].piece && overlapOf(edge, other.edge);
-      if (span) shared[step].push({ span: [place + span[0], place + span[1]], step: other.step });
+      const { piece } = steps[other.step];
+      const span = piece !== steps[step].piece && overlapOf(edge, other.edge);
+      if (span)
+        shared[step].push({ span: [place + span[0], place + span[1]], step: other.step, placement: piece.index });
     }
   }
   return shared;

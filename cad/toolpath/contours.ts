@@ -76,9 +76,18 @@ function cutRest(step: Step, spans: Span[], shared: Shared[], table: Table): voi
   const { kerf } = cutter;
   const leads = leadsFor(step, cutter, obstacles);
   saved.cutLength += spans.reduce((left, [first, last]) => left - (last - first), step.loop.length);
-  saved.pierces += 1 - spans.length;
+  const reach = NOT_WORTH_A_PIERCE * kerf;
+  const isShort = ([first, last]: Span) => last - first < reach;
+  const neighbours = shared.map(({ placement }) => placement);
+  // Where corners are staggered a scrap of an edge is left, which a neighbour's cut can take in passing.
+  const own = spans.filter((span) => {
+    const taken = isShort(span) && !spans.every(isShort) && head.branchOff(trackAlong(step.loop, span), neighbours);
+    if (taken) saved.cutLength -= span[1] - span[0];
+    return !taken;
+  });
+  saved.pierces += 1 - own.length;
 
-  let choices = lessTabs(step, spans, table).flatMap((span) => {
+  let choices = lessTabs(step, own, table).flatMap((span) => {
     const path = trackAlong(step.loop, span);
     const eitherWay = cutter.machine.process === 'laser' || isCommon(span, shared, step.loop, kerf);
     const forwards = { span, path, backwards: false };
@@ -89,7 +98,6 @@ function cutRest(step: Step, spans: Span[], shared: Shared[], table: Table): voi
     const { span, path, backwards } = choices.reduce((a, b) => (gap(b) < gap(a) ? b : a));
     choices = choices.filter((choice) => choice.span !== span);
     const cut = { ...labelOf(step, table), path, leadOut: [] };
-    const reach = NOT_WORTH_A_PIERCE * kerf;
     const carriesOn = (leadIn: Track) =>
       trackLength(leadIn) <= 2 * reach && head.carryOn({ ...cut, leadIn }, reach, kerf, obstacles);
     const mayCarryOn = !step.hole && !table.job.cutting?.tabs;

@@ -1,4 +1,5 @@
-import type { Point } from '../geometry/types.ts';
+import { growBox } from '../geometry/box.ts';
+import type { Box, Point } from '../geometry/types.ts';
 import { distanceTo, pointOn, type Edge } from '../validate/edge.ts';
 import { closestShares } from '../validate/meet.ts';
 import { boxSearch } from '../validate/placed.ts';
@@ -15,8 +16,40 @@ export interface EdgeSearch {
   clash(edge: Edge, reach: number, counts?: (index: number) => boolean): { index: number; at: Point } | undefined;
 }
 
+/** Edges come in runs along a contour, so an index of bunches is nearly as sharp, and far quicker to build. */
+const BUNCH = 8;
+
+function bunchSearch(edges: readonly Edge[]): (box: Box, reach: number) => number[] {
+  const boxes = new Float64Array(4 * edges.length);
+  const bunches: Box[] = [];
+  edges.forEach((edge, i) => {
+    const box = edgeBox(edge);
+    boxes[4 * i] = box.minX;
+    boxes[4 * i + 1] = box.minY;
+    boxes[4 * i + 2] = box.maxX;
+    boxes[4 * i + 3] = box.maxY;
+    if (i % BUNCH === 0) return void bunches.push(box);
+    const bunch = bunches[bunches.length - 1];
+    bunch.minX = Math.min(bunch.minX, box.minX);
+    bunch.minY = Math.min(bunch.minY, box.minY);
+    bunch.maxX = Math.max(bunch.maxX, box.maxX);
+    bunch.maxY = Math.max(bunch.maxY, box.maxY);
+  });
+  const search = boxSearch(bunches);
+  return (box, reach) => {
+    const { minX, minY, maxX, maxY } = growBox(box, reach);
+    const found: number[] = [];
+    for (const bunch of search(box, reach)) {
+      for (let i = bunch * BUNCH, at = 4 * i; i < (bunch + 1) * BUNCH && i < edges.length; i++, at += 4) {
+        if (boxes[at] <= maxX && boxes[at + 1] <= maxY && boxes[at + 2] >= minX && boxes[at + 3] >= minY) found.push(i);
+      }
+    }
+    return found;
+  };
+}
+
 export function edgeSearch(edges: readonly Edge[]): EdgeSearch {
-  const search = boxSearch(edges.map(edgeBox));
+  const search = bunchSearch(edges);
   const around = (edge: Edge, reach: number) => search(edgeBox(edge), reach);
   return {
     edges,

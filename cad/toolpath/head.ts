@@ -1,14 +1,16 @@
 import { distance } from '../geometry/ring.ts';
 import type { Point } from '../geometry/types.ts';
+import { distanceTo, nearestShare } from '../validate/edge.ts';
 import { rapidRouter } from './rapids.ts';
 import type { Obstacles, Piece } from './scene.ts';
-import { endOf, line } from './track.ts';
+import { endOf, lengthOf, line, reverseTrack, stretchOf, type Track } from './track.ts';
 import { KERF_TOLERANCE, movesOf, type Cut } from './types.ts';
 
 /** The cuts so far, and where they have left the head. */
 export class Head {
   readonly cuts: Cut[] = [];
   at: Point = [0, 0];
+  private readonly outlines = new Map<number | undefined, Cut[]>();
   private readonly router: ReturnType<typeof rapidRouter>;
 
   constructor(pieces: Piece[]) {
@@ -30,6 +32,23 @@ export class Head {
     return true;
   }
 
+  /** Adds a short track to an earlier cut of one of these parts, as a spur out and back, if one passes its end. */
+  branchOff(spur: Track, placements: number[]): boolean {
+    const earlier = placements.flatMap((index) => this.outlines.get(index) ?? []);
+    for (const out of [spur, reverseTrack(spur)]) {
+      const root = out[0].from;
+      for (const { path } of earlier) {
+        const index = path.findIndex((edge) => distanceTo(edge, root) < KERF_TOLERANCE / 2);
+        if (index < 0) continue;
+        const [edge, share] = [path[index], nearestShare(path[index], root)];
+        const parted = [stretchOf(edge, 0, share), ...out, ...reverseTrack(out), stretchOf(edge, share, 1)];
+        path.splice(index, 1, ...parted.filter((move) => lengthOf(move) > 0));
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** From now on rapids avoid this part. */
   leaveLoose(piece: Piece): void {
     this.router.free(piece);
@@ -37,6 +56,7 @@ export class Head {
 
   private follow(cut: Cut): void {
     this.cuts.push(cut);
+    if (cut.kind === 'outline') this.outlines.set(cut.placement, [...(this.outlines.get(cut.placement) ?? []), cut]);
     this.at = endOf(movesOf(cut));
   }
 }

@@ -1,7 +1,8 @@
-import { contourBox } from '../geometry/contour.ts';
+import { arcExtremes, arcPoint } from '../geometry/arc.ts';
+import { boxOf } from '../geometry/box.ts';
 import type { Box, Point } from '../geometry/types.ts';
 import { distanceTo, nearestShare, pointOn } from '../validate/edge.ts';
-import { headingAt, lengthOf, pathOf, stretchOf, type Track } from './track.ts';
+import { headingAt, lengthOf, stretchOf, type Track } from './track.ts';
 
 /** A closed track with scrap on its left. Places on it are lengths from its start, and wrap round. */
 export interface Loop {
@@ -21,6 +22,12 @@ export interface Station {
   heading: Point;
 }
 
+function trackBox(edges: Track): Box {
+  const points = edges.map(({ from }) => from);
+  for (const { arc } of edges) if (arc) for (const share of arcExtremes(arc)) points.push(arcPoint(arc, share));
+  return boxOf(points);
+}
+
 export function loopOf(edges: Track): Loop {
   let length = 0;
   const places = edges.map((edge) => {
@@ -28,7 +35,7 @@ export function loopOf(edges: Track): Loop {
     length += lengthOf(edge);
     return place;
   });
-  return { edges, places, length, box: contourBox(pathOf(edges, true)) };
+  return { edges, places, length, box: trackBox(edges) };
 }
 
 function locate({ edges, places, length }: Loop, place: number): [index: number, share: number] {

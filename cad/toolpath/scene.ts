@@ -1,8 +1,9 @@
 import { contourArea, contourBox, flatten } from '../geometry/contour.ts';
 import { ringContains } from '../geometry/ring.ts';
 import { pointMapper } from '../geometry/transform.ts';
-import type { Contour, Point } from '../geometry/types.ts';
-import { moveEdge } from '../validate/edge.ts';
+import type { Contour } from '../geometry/types.ts';
+import { perProfile } from '../validate/body.ts';
+import { moveEdge, type Edge } from '../validate/edge.ts';
 import { boxSearch } from '../validate/placed.ts';
 import { edgeSearch, type EdgeSearch } from './edge-search.ts';
 import { loopOf, type Loop } from './loop.ts';
@@ -34,12 +35,17 @@ export interface Obstacles extends EdgeSearch {
   allows(track: Track): boolean;
 }
 
+const drawnEdges = perProfile(({ outline, holes }) => [outline, ...holes].flatMap((contour) => trackOf(contour)));
+
 export function obstaclesOf(placed: PlacedPart[], bounds: Track, kerf: number): Obstacles {
-  const tracks = placed.map(({ profile }) =>
-    [profile.outline, ...profile.holes].flatMap((contour) => trackOf(contour)),
-  );
-  const owners = [...tracks.flatMap((track, index) => track.map(() => index)), ...bounds.map(() => -1)];
-  const search = edgeSearch([...tracks.flat(), ...bounds]);
+  const edges: Edge[] = [];
+  const owners: number[] = [];
+  placed.forEach(({ part, placement }, index) => {
+    const map = pointMapper(placement);
+    for (const edge of drawnEdges(part)) owners[edges.push(moveEdge(edge, placement, map)) - 1] = index;
+  });
+  for (const edge of bounds) owners[edges.push(edge) - 1] = -1;
+  const search = edgeSearch(edges);
   const plate = edgeSearch(bounds);
   // A track half a kerf outside the plate is as far from its edge as one half a kerf inside, hence the plus.
   const allows = (track: Track) =>
@@ -64,7 +70,7 @@ export function partsWithin(placed: PlacedPart[]): (contour: Contour, owner: num
 /** Every part with its loops. `outer` are those that lie in no other's hole. */
 export function piecesOf(placed: PlacedPart[], kerf: number): { pieces: Piece[]; outer: Piece[] } {
   const pieces = placed.map((one, index): Piece => {
-    const map: (point: Point) => Point = pointMapper(one.placement);
+    const map = pointMapper(one.placement);
     const place = (track: Track) => {
       const moved = track.map((edge) => moveEdge(edge, one.placement, map));
       // Mirroring would leave the scrap on the right.

@@ -26,8 +26,11 @@ function improve(order: number[], near: number[][], gap: (a: number, b: number) 
   const leg = (i: number, j: number) => gap(order[i], order[j]);
   const reverse = (from: number, to: number) => {
     for (; from < to; from++, to--) {
-      [order[from], order[to]] = [order[to], order[from]];
-      [rank[order[from]], rank[order[to]]] = [from, to];
+      const stop = order[from];
+      order[from] = order[to];
+      order[to] = stop;
+      rank[order[from]] = from;
+      rank[stop] = to;
     }
     return true;
   };
@@ -36,7 +39,8 @@ function improve(order: number[], near: number[][], gap: (a: number, b: number) 
   /** Moves the stops from `first` to `end` to just after `to`, whichever way round is shorter. */
   const relocate = (first: number, end: number, to: number) => {
     if (first < 1 || end >= last || to < 0 || to >= last || (to >= first - 1 && to <= end)) return false;
-    const [forwards, backwards] = [leg(to, first) + leg(end, to + 1), leg(to, end) + leg(first, to + 1)];
+    const forwards = leg(to, first) + leg(end, to + 1);
+    const backwards = leg(to, end) + leg(first, to + 1);
     const freed = leg(first - 1, first) + leg(end, end + 1) - leg(first - 1, end + 1) + leg(to, to + 1);
     if (Math.min(forwards, backwards) > freed - GAIN) return false;
     if (forwards < backwards) reverse(first, end);
@@ -49,7 +53,12 @@ function improve(order: number[], near: number[][], gap: (a: number, b: number) 
   for (let pass = 0, gained = true; gained && pass < 30; pass++) {
     gained = false;
     near.forEach((others, stop) => {
-      for (const other of others) if (gains(rank[stop], rank[other])) gained = true;
+      for (const other of others) {
+        const i = rank[stop];
+        // A new leg is only worth trying in place of a longer one.
+        const longer = Math.max(i ? leg(i - 1, i) : 0, i < last ? leg(i, i + 1) : 0);
+        if (gap(stop, other) < longer && gains(i, rank[other])) gained = true;
+      }
     });
   }
 }

@@ -1,5 +1,4 @@
 import { arcBetween, chordCount, vertexAt } from '../geometry/arc.ts';
-import { boxOf, growBox } from '../geometry/box.ts';
 import { eachEdge } from '../geometry/contour.ts';
 import { distance } from '../geometry/ring.ts';
 import type { Box, Point, Vertex } from '../geometry/types.ts';
@@ -82,6 +81,11 @@ export const reverseTrack = (track: Track): Track => track.map((edge) => stretch
 
 /** Holds the edge, with some room to spare round an arc. */
 export function edgeBox({ from, to, arc }: Edge): Box {
-  const box = boxOf([from, to]);
-  return arc ? growBox(box, arc.radius * (1 - Math.cos(arc.sweep / 2))) : box;
+  const bow = arc ? arc.radius * (1 - Math.cos(arc.sweep / 2)) : 0;
+  return {
+    minX: Math.min(from[0], to[0]) - bow,
+    minY: Math.min(from[1], to[1]) - bow,
+    maxX: Math.max(from[0], to[0]) + bow,
+    maxY: Math.max(from[1], to[1]) + bow,
+  };
 }

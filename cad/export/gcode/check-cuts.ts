@@ -36,11 +36,16 @@ function checkStarts(placed: PlacedPart[], cuts: Track[]): void {
 /** A share in each stretch of an edge beside which no move starts or ends. A gap in the cut is such a stretch. */
 function sharesToTest(edge: Edge, moves: Edge[]): number[] {
   const length = lengthOf(edge);
-  const ends = moves.flatMap(({ from, to }) => [nearestShare(edge, from), nearestShare(edge, to)]);
-  const stops = [0.25, 0.5, 0.75]
-    .filter(() => length > 5)
-    .concat(ends.filter((end) => Math.min(end, 1 - end) * length > SLACK));
-  return middles(stops);
+  const stops = length > 5 ? [0.25, 0.5, 0.75] : [];
+  const stopAt = (end: Point) => {
+    const share = nearestShare(edge, end);
+    if (Math.min(share, 1 - share) * length > SLACK) stops.push(share);
+  };
+  for (const move of moves) {
+    stopAt(move.from);
+    stopAt(move.to);
+  }
+  return stops.length ? middles(stops) : [0.5];
 }
 
 /**
