@@ -2,7 +2,7 @@ import { coarsened } from '../../bodies/coarse.ts';
 import { firstFit } from '../../first-fit/first-fit.ts';
 import { nestWith, type Packer } from '../../goals/nest-with.ts';
 import type { Method, Run } from '../../run/run.ts';
-import type { Problem } from '../../shapes/problem.ts';
+import type { Problem, Shape } from '../../shapes/problem.ts';
 import { bandPacker, QUICK, type Band } from './bands.ts';
 import { withBorder } from './border.ts';
 import { Design } from './design.ts';
@@ -16,6 +16,8 @@ const FEW_PARTS = 2000;
 const ROUND = { share: 0.08, patience: 24 };
 const SWAPS_A_PART = { whole: 200, band: 30 };
 const BAND_TRIALS = 12;
+/** A plan of many thousand parts takes seconds to check and write, at about this rate. That time is set aside. */
+const CORNERS_A_SECOND = 100_000;
 
 /** A quick packer for large orders: each shape's own lattice in turn, then first fit in the border. */
 export function latticePacker(problem: Problem, filler: Packer = firstFit(problem)()): Packer {
@@ -34,16 +36,20 @@ async function offerWith(problem: Problem, packer: Packer, run: Run): Promise<bo
 
 /** Yu et al. (2009): parts clustered into a cell, and the cell repeated on its densest lattice. */
 export const lattice: Method = async (problem, whole) => {
-  // Checking a plan of many thousand parts takes a while, and has to end in time.
-  const run = whole.slice(0.94);
+  const times = problem.goal === 'kits' ? kitsByArea(problem) : 1;
+  const total = (each: (shape: Shape) => number) =>
+    times *
+    problem.shapes.reduce((sum, shape) => sum + (shape.quantity < Infinity ? shape.quantity * each(shape) : 0), 0);
+  const closing = total(({ part }) => part.outline.length) / CORNERS_A_SECOND / whole.options.seconds;
+  const run = whole.slice(whole.options.iterations ? 1 : 1 - Math.min(0.2, closing));
   const filler = firstFit(problem)();
   const design = new Design(coarsened(problem));
   const offerBands = (bands: Band[], effort: number) =>
     offerWith(problem, withBorder(problem, bandPacker(problem, bands, effort, run.over), filler), run);
 
   await offerBands(new Design(problem).inOrder(), QUICK);
-  const parts = problem.shapes.reduce((sum, { quantity }) => sum + quantity, 0);
-  if (parts * (problem.goal === 'kits' ? kitsByArea(problem) : 1) <= FEW_PARTS) await offerWith(problem, filler, run);
+  if (total(() => 1) <= FEW_PARTS && problem.shapes.every(({ quantity }) => quantity < Infinity))
+    await offerWith(problem, filler, run);
 
   for (let round = run.options.worker, idle = 0; design.bands.length && idle < ROUND.patience && !run.over(); round++) {
     const search = run.slice(ROUND.share);

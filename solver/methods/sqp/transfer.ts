@@ -1,5 +1,6 @@
 import { polygonArea } from '../../../cad/geometry/ring.ts';
-import { kitOrder } from '../../goals/nest-with.ts';
+import { firstFit } from '../../first-fit/first-fit.ts';
+import { fillSheets, kitOrder, stockAtHand } from '../../goals/nest-with.ts';
 import { areaOf, countKits, countShapes, shortfall } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Problem, Sheet } from '../../shapes/problem.ts';
@@ -78,8 +79,11 @@ async function tryOne(
 
 /** Makes room on full sheets for parts that are lacking or, if none are, for those of the last sheet. */
 export async function transfer(problem: Problem, start: Nesting, run: Run): Promise<Nesting> {
-  let nesting = start.filter(({ poses }) => poses.length);
-  let whole = nesting;
+  let whole = start.filter(({ poses }) => poses.length);
+  // With no whole kit yet there would be no sheet to make room on.
+  const firstKit = () =>
+    fillSheets(problem, firstFit(problem)(), kitOrder(problem, countKits(problem, []) + 1), stockAtHand(problem));
+  let nesting = problem.goal === 'kits' && !whole.length ? firstKit() : whole;
   for (let failures = 0; failures < PATIENCE * nesting.length * problem.shapes.length && !run.over(); failures++) {
     const lacks = lacking(problem, nesting);
     const donor = lacks.length ? undefined : lastSheet(problem, nesting);
