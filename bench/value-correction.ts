@@ -1,0 +1,77 @@
+// Value correction beside its paper's two baselines and two harder ones, each the best of the same number of layouts.
+// npm run bench -- value-correction [JOB.json…], for jobs with the goal `strip`; without files, on generated ones.
+import { figuresOf } from '../cad/model/figures.ts';
+import { validate } from '../cad/validate/validate.ts';
+import { readJob } from '../cli/json-files.ts';
+import { finish } from '../solver/goals/nest-in-steps.ts';
+import { nestWith } from '../solver/goals/nest-with.ts';
+import { planOf } from '../solver/goals/plans.ts';
+import { isBetter } from '../solver/goals/score.ts';
+import { Rounds, type Sequence } from '../solver/methods/value-correction/rounds.ts';
+import { NoFitCache } from '../solver/nfp/cache.ts';
+import { seededRandom, type Random } from '../solver/run/random.ts';
+import { prepare } from '../solver/shapes/prepare.ts';
+import type { Nesting } from '../solver/shapes/problem.ts';
+import { mixedStrip } from './support/mixed-strip.ts';
+import { fixedList, randomOrder, uncorrected } from './value-correction/baselines.ts';
+
+const LAYOUTS = 40;
+const SEEDS = [1, 2, 3];
+const RIVALS: Record<string, (random: Random) => Sequence> = {
+  'value correction': (random) => new Rounds(random),
+  'random order': randomOrder,
+  'fixed list': fixedList,
+  'list by value': (random) => fixedList(random, (value) => value),
+  uncorrected,
+};
+
+function bestDensity(cache: NoFitCache, sequence: Sequence): number {
+  const { problem } = cache;
+  let best: Nesting | undefined;
+  for (let round = 0; round < LAYOUTS; round++) {
+    const packer = sequence.packer(cache);
+    const nesting = nestWith(problem, (region, wanted) => finish(packer(region, wanted)));
+    sequence.learn(cache, nesting);
+    if (isBetter(problem, nesting, best)) best = nesting;
+  }
+  const plan = planOf(problem, best ?? [], 'value-correction', 1);
+  const [fault] = validate(problem.job, plan);
+  if (fault) throw new Error(`${problem.job.name}: ${fault.message}`);
+  return 100 * figuresOf(problem.job, plan).yield;
+}
+
+const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
+const print = (name: string, cells: string[]) =>
+  console.log(name.padEnd(16) + cells.map((c) => c.padStart(18)).join(''));
+
+const files = process.argv.slice(2);
+const jobs = files.length ? files.map(readJob) : [1, 2, 3, 4].map((seed) => mixedStrip(seed, 4));
+const columns = Object.values(RIVALS).map((rival) => ({ rival, densities: [] as number[] }));
+console.log(`Density in per cent: the best of ${LAYOUTS} layouts, as the mean of ${SEEDS.length} seeds`);
+print('', Object.keys(RIVALS));
+for (const job of jobs) {
+  const cache = new NoFitCache(prepare(job));
+  const cells = columns.map(({ rival, densities }) => {
+    const found = SEEDS.map((seed) => bestDensity(cache, rival(seededRandom(seed))));
+    densities.push(...found);
+    return mean(found).toFixed(2);
+  });
+  print(job.name, cells);
+}
+const shareOf = (counts: (lead: number) => boolean) =>
+  columns.map(({ densities }, k) => {
+    const share = mean(densities.map((density, i) => Number(counts(columns[0].densities[i] - density))));
+    return k ? `${(100 * share).toFixed(0)} %` : '';
+  });
+print(
+  'mean',
+  columns.map(({ densities }) => mean(densities).toFixed(2)),
+);
+print(
+  'beaten in',
+  shareOf((lead) => lead > 1e-6),
+);
+print(
+  'level in',
+  shareOf((lead) => Math.abs(lead) <= 1e-6),
+);
