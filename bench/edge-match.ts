@@ -1,11 +1,10 @@
-// How many generated puzzles `edge-match` solves, and in what processor time: node bench/edge-match.ts [JOB.json…]
-// For each job file it gives the figures of the thesis's three orders, and of the whole method.
-import { readFileSync } from 'node:fs';
+// How many generated puzzles `edge-match` solves, and in what processor time:
+// npm run bench -- edge-match [JOB.json…]; with files, the figures of the thesis's three orders and of the whole method.
 import { cuttingPathOf } from '../cad/model/cutting-path.ts';
 import { figuresOf } from '../cad/model/figures.ts';
 import type { Job } from '../cad/model/job.ts';
 import type { Plan } from '../cad/model/plan.ts';
-import { parseJob } from '../cad/model/schema.ts';
+import { readJob } from '../cli/json-files.ts';
 import { nestWith } from '../solver/goals/nest-with.ts';
 import { nestSurely } from '../solver/methods/edge-match/nester.ts';
 import { inOrder, ORDERS } from '../solver/methods/edge-match/orders.ts';
@@ -14,7 +13,7 @@ import { startRun } from '../solver/run/budget.ts';
 import { PlanKeeper } from '../solver/run/keeper.ts';
 import type { NestOptions } from '../solver/run/run.ts';
 import { prepare } from '../solver/shapes/prepare.ts';
-import { cutSheets, jigsaw } from './cut-up.ts';
+import { cutSheets, jigsaw } from './support/cut-up.ts';
 
 const SEEDS = 10;
 const options: NestOptions = { method: 'edge-match', seed: 1, seconds: 3, worker: 0, workers: 1 };
@@ -47,7 +46,7 @@ async function puzzles(): Promise<void> {
 }
 
 async function orders(file: string): Promise<void> {
-  const job = parseJob(JSON.parse(readFileSync(file, 'utf8')), file);
+  const job = readJob(file);
   const problem = prepare(job);
   const report = (name: string, plan?: Plan) => {
     if (!plan) return console.log(`${job.name}, ${name}: no plan`);

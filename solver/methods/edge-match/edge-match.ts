@@ -6,15 +6,21 @@ import { fitExactly } from './fit-exactly.ts';
 import { nestInTime, nestSurely } from './nester.ts';
 import { inOrder, ORDERS } from './orders.ts';
 
+/** Steps on each sheet between two plans. */
 const MOST_STEPS = 64;
+/** Above this many parts, more time is kept back for first fit to place what the first pass does not reach. */
+const LARGE_ORDER = 1000;
 
 /** Akbulut (2012): each part is turned to lie along an edge of the free stock. The time left goes to backtracking. */
 export const edgeMatch: Method = async (problem, run) => {
+  // If the stopgap plan took this long, another would not be ready in time.
+  if (run.progress() > 0.45) return;
   if (await fitExactly(problem, run.slice(0.7))) return;
   const goal = (packer: Packer) => nestWith(problem, packer);
   const filler = backtracking(problem);
   const start = run.progress();
-  const first = run.slice(0.75 * (1 - start));
+  const parts = problem.shapes.reduce((sum, { quantity }) => sum + (quantity === Infinity ? 0 : quantity), 0);
+  const first = run.slice((parts > LARGE_ORDER ? 0.4 : 0.75) * (1 - start));
   run.offer(await nestSurely(problem, goal, filler(0, first), first));
 
   const { worker, workers } = run.options;

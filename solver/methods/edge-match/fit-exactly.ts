@@ -1,49 +1,22 @@
-import { boxRing } from '../../../cad/geometry/box.ts';
-import { turnedBox } from '../../shapes/angles.ts';
+import { boxWidth } from '../../../cad/geometry/box.ts';
 import { polygonArea } from '../../../cad/geometry/ring.ts';
 import { firstFit } from '../../first-fit/first-fit.ts';
-import { fillSheets, kitOrder, nestWith, stockAtHand, type Packer } from '../../goals/nest-with.ts';
-import { areaOf } from '../../goals/score.ts';
+import { fillSheets, kitOrder, stockAtHand, type Packer } from '../../goals/nest-with.ts';
+import { isBetter, sheetEnd } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
-import { extentOf, regionAround } from '../../shapes/region.ts';
+import { regionAround } from '../../shapes/region.ts';
 import { backtracking } from './backtrack.ts';
 import { angleSums } from './exact/angle-sums.ts';
-import { cellsOf } from './exact/cells.ts';
-import { drawnOutline, likelyCuts, lookCut, twinCorners } from './exact/cut.ts';
-import { gridOn } from './exact/grid.ts';
+import { drawnOutline } from './exact/frame.ts';
+import { likelyCuts, lookCut } from './exact/cut.ts';
+import { offerGrids } from './exact/offer-grids.ts';
 import { PuzzleSolver } from './exact/puzzles.ts';
 import type { Loop } from './geometry/sides.ts';
 import { lessPoses, nestSurely } from './nester.ts';
 
-const MOST_GRID_SHAPES = 4;
 const MOST_PUZZLE_SHAPES = 200;
 const MOST_LEFT_OVER = 60;
-
-/** An order of a few shapes that all make rectangles: each sheet gets the grid that takes most, and the rest round it. */
-function offerGrids(problem: Problem, run: Run): void {
-  const wanted = problem.shapes.filter(({ quantity }) => quantity > 0);
-  if (wanted.length > MOST_GRID_SHAPES || !problem.regions.some(({ rectangular }) => rectangular)) return;
-  const kinds = wanted.map((shape) => ({ shape: shape.index, cells: cellsOf(problem, shape) }));
-  if (!kinds.length || kinds.some(({ cells }) => !cells.length)) return;
-  const rest = firstFit(problem)();
-  const packer: Packer = (region, order) => {
-    const open = kinds.filter(({ shape }) => region.rectangular && order[shape] > 0);
-    const grids = open.map(({ shape, cells }) => gridOn(region, cells, order[shape], problem.tolerance));
-    const [grid] = grids.sort((a, b) => areaOf(problem, b) - areaOf(problem, a));
-    if (!grid?.length) return rest(region, order);
-    const others = order.with(grid[0].shape, 0);
-    if (!others.some(Boolean)) return grid;
-    const end = grid.reduce(
-      (end, pose) => Math.max(end, pose.x + turnedBox(problem.shapes[pose.shape], pose).maxX),
-      -Infinity,
-    );
-    const beyond = extentOf([{ outline: boxRing({ ...region.box, minX: Math.min(end, region.box.maxX) }), holes: [] }]);
-    const more = beyond.area > 0 ? packer({ ...region, ...beyond }, others) : [];
-    return [...grid, ...more];
-  };
-  run.offer(nestWith(problem, packer));
-}
 
 /** The exact sheets, and what they leave over by ordinary edge matching: first in their own spare room. */
 async function completed(
@@ -84,6 +57,19 @@ function orderOf(problem: Problem, onHand: readonly number[]): number[] {
   return kitOrder(problem, kit ? Math.floor(room / kit + 1e-4) : 0);
 }
 
+/** Whether the stock could not have been cheaper, and all the waste on it is no more than a wide kerf makes. */
+function leavesNothingToGain(problem: Problem, nesting: Nesting): boolean {
+  const { regions, shapes } = problem;
+  if (regions.length > 1 && nesting.some(({ region }) => regions[region].cost)) return false;
+  const covered = nesting.map(({ poses }) => poses.reduce((sum, { shape }) => sum + polygonArea(shapes[shape]), 0));
+  const { area, box, roll, rectangular } = regions[nesting[0].region];
+  if (nesting.length === 1 && nesting[0].count === 1 && rectangular) {
+    if (covered[0] > 0.999 * (sheetEnd(problem, nesting[0]) - box.minX) * boxWidth(box)) return true;
+  }
+  const waste = nesting.reduce((sum, { region, count }, i) => sum + count * (regions[region].area - covered[i]), 0);
+  return !roll && waste < 0.06 * area;
+}
+
 /**
  * Looks for layouts with no waste, or next to none, and offers what it finds: grids of rectangles and of parts that
  * pair into rectangles, and pieces that were cut from the stock. It returns at once from a job that shows no sign of
@@ -100,19 +86,17 @@ export async function fitExactly(problem: Problem, run: Run): Promise<boolean> {
     if (outline) outlines.set(shape.index, outline);
   }
   if (outlines.size < 2) return false;
-  const twins = twinCorners([...outlines.values()]);
-  const looksCut = lookCut([...outlines.values()], twins, problem.tolerance);
-  const survey = { problem, order, onHand, outlines, looksCut, fillable: angleSums([...outlines.values()]) };
+  const loops = [...outlines.values()];
+  const looksCut = lookCut(loops, problem.tolerance);
+  const survey = { problem, order, onHand, outlines, looksCut, fillable: angleSums(loops) };
 
-  const cuts = likelyCuts(problem, looksCut ? twins : []);
   const searching = run.slice(0.9);
-  for (const cut of cuts) {
+  for (const cut of likelyCuts(problem, looksCut ? loops : [])) {
     const exact = await new PuzzleSolver(survey, cut, searching).solve();
     if (!exact.length) continue;
     const nesting = await completed(problem, exact, order, onHand, run);
-    if (!run.offer(nesting) || nesting !== exact) continue;
-    // Another choice of stock might still be cheaper.
-    return problem.regions.length === 1 || exact.every(({ region }) => !problem.regions[region].cost);
+    const refused = isBetter(problem, nesting, run.best) && !run.offer(nesting);
+    if (!refused && nesting === exact) return leavesNothingToGain(problem, exact);
   }
   return false;
 }

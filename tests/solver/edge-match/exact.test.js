@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cutSheets, jigsaw } from '../../../bench/cut-up.ts';
+import { cutSheets, jigsaw } from '../../../bench/support/cut-up.ts';
 import { circleContour } from '../../../cad/geometry/contour.ts';
 import { transformRing } from '../../../cad/geometry/transform.ts';
 import { cuttingPathOf } from '../../../cad/model/cutting-path.ts';
@@ -77,6 +77,11 @@ describe('sheets cut into pieces', () => {
   it('follow one another along a roll', async () => {
     const job = { ...eachPart(oneSheet, () => ({ quantity: 3 })), goal: 'strip', stock: [{ id: 'roll', width: 1000 }] };
     expect((await exactly(job)).length).toBeCloseTo(3000, 5);
+  });
+
+  it('are not called the best there is on sheets that they leave half empty', async () => {
+    const job = { ...eachPart(oneSheet, () => ({ quantity: 10 })), stock: [{ id: 'long', length: 1900, width: 1000 }] };
+    expect(await exactly(job)).toMatchObject({ result: false, sheets: 10 });
   });
 
   it('make a kit a sheet', async () => {

@@ -5,7 +5,7 @@ import type { Pose, Problem, Shape } from '../../../shapes/problem.ts';
 import { blocked } from '../geometry/contact.ts';
 import { allowedTurn, movedLoop } from '../geometry/piece.ts';
 import { loopArea, mitred, ringOf, type Loop } from '../geometry/sides.ts';
-import { drawnOutline } from './cut.ts';
+import { drawnOutline } from './frame.ts';
 
 /** A part, or two that face each other, filling a rectangle from the origin, half the spacing all round included. */
 export interface Cell {

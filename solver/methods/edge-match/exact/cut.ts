@@ -1,62 +1,7 @@
-import { bulgeOf } from '../../../../cad/geometry/arc.ts';
-import { difference } from '../../../../cad/geometry/clip.ts';
-import { ringsOf } from '../../../../cad/geometry/ring.ts';
 import { toRadians } from '../../../../cad/geometry/transform.ts';
-import type { Contour } from '../../../../cad/geometry/types.ts';
-import { stockProfile } from '../../../../cad/model/stock.ts';
-import { poseOf } from '../../../shapes/placements.ts';
-import type { Problem, Region, Shape } from '../../../shapes/problem.ts';
-import { drawnLoop } from '../catalogue.ts';
-import { carve } from '../geometry/carve.ts';
-import { movedLoop } from '../geometry/piece.ts';
-import { loopOf, mitred, ringOf, type Loop, type Side } from '../geometry/sides.ts';
-
-/** A guess at how the pieces were cut: grown by `reach`, they fill the stock drawn in by `inset`. */
-export interface Cut {
-  reach: number;
-  inset: number;
-  /** Lengths that differ by less than this match. */
-  tolerance: number;
-}
-
-/** Outlines of more corners are not taken for pieces of a puzzle, nor stock of more for its frame. */
-const MOST_CORNERS = 40;
-const MOST_FRAME_CORNERS = 200;
-
-const sizeOf = (problem: Problem) => 2e6 * problem.tolerance;
-
-/** One chord tolerance for the whole job, so that the two sides of a curved cut get the same chords. */
-function simpleLoop(problem: Problem, contour: Contour, most: number, shape?: Shape): Loop | undefined {
-  if (contour.length > most || contour.filter(bulgeOf).length > most / 4) return undefined;
-  const loop = drawnLoop(contour, 5e-3 * sizeOf(problem), shape?.origin);
-  return loop.length > 2 && loop.length <= most ? loop : undefined;
-}
-
-export const drawnOutline = (problem: Problem, shape: Shape): Loop | undefined =>
-  simpleLoop(problem, shape.part.outline, MOST_CORNERS, shape);
-
-/** The area that the grown pieces must fill: the stock up to `length`, less its holes and its locked parts. */
-export function frameOf(problem: Problem, region: Region, cut: Cut, length?: number): Loop[] | undefined {
-  const stock = stockProfile({ ...region.stock, length: length ?? region.stock.length });
-  const [edge, ...holes] = [stock.outline, ...stock.holes].map((contour, i) => {
-    const loop = i < 20 ? simpleLoop(problem, contour, MOST_FRAME_CORNERS) : undefined;
-    return loop && mitred(loop, i ? cut.inset : -cut.inset);
-  });
-  if (!edge || !holes.every((hole) => hole !== undefined)) return undefined;
-  let loops = holes.length
-    ? difference([ringOf(edge)], holes.map(ringOf))
-        .flatMap(ringsOf)
-        .map(loopOf)
-    : [edge];
-  for (const placement of region.locked) {
-    const pose = poseOf(problem.shapes, placement);
-    const drawn = drawnOutline(problem, problem.shapes[pose.shape]);
-    const grown = drawn && mitred(drawn, cut.reach);
-    if (!grown) return undefined;
-    loops = carve(loops, movedLoop(grown, pose), cut.tolerance);
-  }
-  return loops;
-}
+import type { Problem } from '../../../shapes/problem.ts';
+import type { Loop, Side } from '../geometry/sides.ts';
+import { sizeOf, type Cut } from './frame.ts';
 
 interface Corner {
   piece: number;
@@ -67,13 +12,13 @@ interface Corner {
 const TWIN_ANGLE = 2e-3;
 
 /** Corners of two pieces, at no round angle, that add up to a full or a half turn: the two sides of one cut. */
-export function twinCorners(outlines: readonly Loop[]): [Corner, Corner][] {
+function twinCorners(outlines: readonly Loop[], sums = [180, 360]): [Corner, Corner][] {
   const corners = outlines
     .flatMap((loop, piece) => loop.map((leaving, i) => ({ piece, leaving, arriving: loop[(i || loop.length) - 1] })))
     .filter(({ leaving }) => Math.abs(leaving.angle - 7.5 * Math.round(leaving.angle / 7.5)) > TWIN_ANGLE)
     .sort((a, b) => a.leaving.angle - b.leaving.angle);
   const twins: [Corner, Corner][] = [];
-  for (const sum of [180, 360]) {
+  for (const sum of sums) {
     let high = corners.length - 1;
     corners.forEach((a, low) => {
       const excess = (i: number) => a.leaving.angle + corners[i].leaving.angle - sum;
@@ -99,9 +44,16 @@ function twinnedShare(outlines: readonly Loop[], tolerance: number): number {
 }
 
 /** Whether the outlines match each other far more than unrelated parts would. */
-export function lookCut(outlines: readonly Loop[], twins: [Corner, Corner][], tolerance: number): boolean {
-  const withTwin = new Set(twins.flat().map(({ piece }) => piece));
-  return withTwin.size >= 0.5 * outlines.length || twinnedShare(outlines, tolerance) > 0.4;
+export function lookCut(outlines: readonly Loop[], tolerance: number): boolean {
+  const withoutTwin = (sums?: number[]) =>
+    outlines.length -
+    new Set(
+      twinCorners(outlines, sums)
+        .flat()
+        .map(({ piece }) => piece),
+    ).size;
+  // Among many corners some add up to any sum at all. Sums that mean nothing tell how many.
+  return withoutTwin() <= 0.5 * withoutTwin([181.37, 358.63]) || twinnedShare(outlines, tolerance) > 0.4;
 }
 
 /** How much a side lengthens as its outline grows by 1. */
@@ -121,10 +73,10 @@ function likeliestReach(twins: [Corner, Corner][], least: number, size: number):
 }
 
 /** The cuts worth trying: one wider than the spacing, if the pieces bear that out, and one of just the spacing. */
-export function likelyCuts(problem: Problem, twins: [Corner, Corner][]): Cut[] {
+export function likelyCuts(problem: Problem, outlines: readonly Loop[]): Cut[] {
   const { spacing, margin } = problem.job;
   const plain = { reach: spacing / 2, inset: margin - spacing / 2, tolerance: problem.tolerance };
-  const reach = likeliestReach(twins, plain.reach, sizeOf(problem)) ?? 0;
+  const reach = likeliestReach(twinCorners(outlines), plain.reach, sizeOf(problem)) ?? 0;
   const play = reach - plain.reach;
   if (play < 4 * problem.tolerance) return [plain];
   const tolerance = Math.min(play / 4, 1e-4 * sizeOf(problem));

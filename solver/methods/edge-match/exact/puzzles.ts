@@ -11,7 +11,7 @@ import { mitred, type Loop } from '../geometry/sides.ts';
 import { lessPoses } from '../nester.ts';
 import type { Fillable } from './angle-sums.ts';
 import { assemble } from './assemble.ts';
-import { frameOf, type Cut } from './cut.ts';
+import { frameOf, type Cut } from './frame.ts';
 import { perfectSheets, shapeOf, type Puzzle } from './perfect-sheets.ts';
 import { Tiler } from './tile.ts';
 
@@ -62,15 +62,22 @@ export class PuzzleSolver {
       const frame = region.roll ? undefined : frameOf(this.survey.problem, region, this.cut);
       return frame ? [{ region, frame }] : [];
     });
-    const shaped = framed.filter(({ region }) => !region.rectangular);
-    const plain = framed.filter(({ region }) => region.rectangular).slice(0, MOST_REGIONS);
+    const { fillable, looksCut } = this.survey;
+    const unfilled = (frame: Loop[]) => frame.flat().filter(({ angle }) => !fillable(angle, false)).length;
+    // Of a large rack, the remnants whose corners the pieces can best fill.
+    const shaped = framed
+      .filter(({ region }) => !region.rectangular)
+      .map((one) => ({ ...one, unfilled: unfilled(one.frame) }))
+      .sort((a, b) => a.unfilled - b.unfilled)
+      .filter(({ unfilled }, i) => i < MOST_REGIONS || (looksCut && !unfilled));
+    const tried = [...shaped, ...framed.filter(({ region }) => region.rectangular).slice(0, MOST_REGIONS)];
+    const long = regions.filter(({ rectangular, stock }) => rectangular && !stock.outline).slice(0, MOST_REGIONS);
+
     for (const { region, frame } of framed) await this.shareOut(region, frame);
-    for (const { region, frame } of [...shaped, ...plain]) await this.pickOut(region, frame, false);
-    for (const { region, frame } of this.survey.looksCut ? shaped : []) await this.pickOut(region, frame, true);
-    for (const region of regions.filter(({ rectangular }) => rectangular).slice(0, MOST_REGIONS))
-      await this.band(region);
-    for (const { region, frame } of this.survey.looksCut ? [...shaped, ...plain] : [])
-      await this.putBack(region, frame);
+    for (const { region, frame } of tried) await this.pickOut(region, frame, false);
+    for (const { region, frame } of looksCut ? shaped : []) await this.pickOut(region, frame, true);
+    for (const region of long) await this.band(region);
+    for (const { region, frame } of looksCut ? tried : []) await this.putBack(region, frame);
     return this.nesting;
   }
 
@@ -124,13 +131,8 @@ export class PuzzleSolver {
         count: Math.min(Math.round(count), this.spare[region.index]),
         patience: likely ? Infinity : FAIR,
       };
-      const sheets = await perfectSheets(
-        this.puzzle,
-        frame,
-        set.map((each) => each * sets),
-        effort,
-        this.run,
-      );
+      const order = set.map((each) => each * sets);
+      const sheets = await perfectSheets(this.puzzle, frame, order, effort, this.run);
       for (const poses of sheets) this.add(region, poses, Math.floor(copies / sets));
       return;
     }
@@ -145,12 +147,8 @@ export class PuzzleSolver {
       const supply = pieces.map((piece) => this.left[shapeOf(piece)]);
       if (sum(pieces.map(({ area }, i) => area * supply[i])) < 0.9999 * totalArea(frame)) return;
       const tiler = new Tiler(pieces, fillable, fans, tolerance, this.run);
-      const { lays } = await tiler.fill(
-        frame,
-        supply,
-        this.survey.looksCut && (!region.rectangular || this.sets().likely) ? FAIR / 10 : BRIEF,
-        0,
-      );
+      const likely = region.rectangular ? this.sets().likely : this.survey.looksCut;
+      const { lays } = await tiler.fill(frame, supply, likely ? FAIR / 10 : BRIEF, 0);
       if (!lays) return;
       this.add(region, lays.flatMap(posesOf));
     }
@@ -168,7 +166,7 @@ export class PuzzleSolver {
       sum(set) <= MOST_PIECES &&
       this.open(region) &&
       frameOf(problem, region, this.cut, pitch + 2 * this.cut.inset);
-    if (!loops || region.stock.outline) return;
+    if (!loops) return;
     const patience = likely ? 2 * FAIR : BRIEF;
     const [poses] = await perfectSheets(this.puzzle, pocketsOf(loops), set, { count: 1, patience }, this.run);
     if (!poses) return;
@@ -182,13 +180,8 @@ export class PuzzleSolver {
     const set = this.sets().set.map((count) => Math.min(count, 2));
     const area = sum(this.puzzle.pieces.map((piece) => piece.area * set[shapeOf(piece)]));
     const room = totalArea(pocketsOf(frame));
-    if (
-      !this.open(region) ||
-      sum(set) > MOST_PIECES / 3 ||
-      area < 0.4 * room ||
-      (region.rectangular && area > 1.01 * room)
-    )
-      return;
+    const plausible = area > 0.4 * room && (!region.rectangular || area < 1.01 * room);
+    if (!plausible || sum(set) > MOST_PIECES / 3 || !this.open(region)) return;
     const pieces = this.pieces(reach + tolerance);
     const supply = pieces.map((piece) => set[shapeOf(piece)]);
     const { job, shapes } = this.survey.problem;
@@ -196,13 +189,8 @@ export class PuzzleSolver {
       const placements = [...region.locked, ...lays.flatMap(posesOf).map((pose) => placementOf(shapes, pose))];
       return !validateLayout(job, { stock: region.stock.id, count: 1, placements }).length;
     };
-    const lays = await assemble(
-      frame,
-      pieces,
-      supply,
-      { tolerance, blur: 4 * reach, steps: 20 * sum(set), sound },
-      this.run,
-    );
+    const assembly = { tolerance, blur: 4 * reach, steps: 20 * sum(set), sound };
+    const lays = await assemble(frame, pieces, supply, assembly, this.run);
     const poses = lays.flatMap(posesOf);
     const filled = sum(poses.map(({ shape }) => this.survey.problem.shapes[shape].area)) / room;
     if (poses.length >= 0.75 * sum(set) || filled > 0.85) this.add(region, poses);

@@ -1,13 +1,13 @@
-import { ringArea, ringsOf } from '../cad/geometry/ring.ts';
-import { transformRing } from '../cad/geometry/transform.ts';
-import type { Point, Ring } from '../cad/geometry/types.ts';
-import type { Job, Part } from '../cad/model/job.ts';
-import { boxRing } from '../cad/geometry/box.ts';
-import { difference, union } from '../cad/geometry/clip.ts';
-import { shrink } from '../cad/geometry/offset.ts';
-import { blocked } from '../solver/methods/edge-match/geometry/contact.ts';
-import { loopOf, mitred, ringOf } from '../solver/methods/edge-match/geometry/sides.ts';
-import { seededRandom, type Random } from '../solver/run/random.ts';
+import { ringArea, ringsOf } from '../../cad/geometry/ring.ts';
+import { transformRing } from '../../cad/geometry/transform.ts';
+import type { Point, Ring } from '../../cad/geometry/types.ts';
+import type { Job, Part } from '../../cad/model/job.ts';
+import { boxRing } from '../../cad/geometry/box.ts';
+import { difference, union } from '../../cad/geometry/clip.ts';
+import { shrink } from '../../cad/geometry/offset.ts';
+import { blocked } from '../../solver/methods/edge-match/geometry/contact.ts';
+import { loopOf, mitred, ringOf } from '../../solver/methods/edge-match/geometry/sides.ts';
+import { seededRandom, type Random } from '../../solver/run/random.ts';
 
 // Jobs made from their answers: stock is cut up, and the pieces are scattered.
 
@@ -33,7 +33,7 @@ function halves(ring: Ring, bent: boolean, random: Random): Ring[] | undefined {
     [b, ...ring.slice(j + 1), ...ring.slice(0, i + 1), a, ...bend],
   ];
   const fair = (piece: Ring) => ringArea(piece) > 0.2 * ringArea(ring) && isStout(piece);
-  const within = (piece: Ring) => !blocked(loopOf(ring), ringOf(mitred(loopOf(piece), -1e-6) ?? piece));
+  const within = (piece: Ring) => !blocked(loopOf(ring), ringOf(mitred(loopOf(piece), -1e-6) ?? loopOf(piece)));
   return pieces.every(fair) && pieces.every(within) ? pieces : undefined;
 }
 
