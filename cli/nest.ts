@@ -11,6 +11,7 @@ import { readPlan } from './json-files.ts';
 import { claimFolder } from './out-folder.ts';
 import { amount, wholeNumber } from './values.ts';
 import { processStart, watch } from './watch.ts';
+import { writingSeconds } from './writing-time.ts';
 
 interface NestFlags extends InputFlags, JobFlags, OutFlags {
   method: MethodName;
@@ -42,7 +43,8 @@ async function nest(inputs: string[], flags: NestFlags): Promise<void> {
 
   const end = processStart + 1000 * (flags.time ?? (iterations ? Infinity : DEFAULT_SECONDS));
   for (const [i, job] of jobs.entries()) {
-    const seconds = Math.max(0, end - Date.now()) / 1000 / (jobs.length - i);
+    const share = Math.max(0, end - Date.now()) / 1000 / (jobs.length - i);
+    const seconds = share - Math.min(share / 4, writingSeconds(job));
     const options = { method, seed, workers, iterations, fit, start, seconds };
     await deliver(folders[i], job, await watch(job, flags, (hooks) => startNesting(job, options, hooks)));
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { circleContour } from '../../cad/geometry/contour.ts';
+import { parseJson } from '../../cad/import/jobs/read.ts';
 import { figuresOf } from '../../cad/model/figures.ts';
 import { InputError } from '../../cad/model/input-error.ts';
 import { parseJob, parsePlan } from '../../cad/model/schema.ts';
@@ -165,4 +166,11 @@ test.each([
 test('a bad plan is refused by its place', () => {
   expect(() => planWith([{ part: 'a', x: 1 }])).toThrow('plan.json: layout 1: placement 1: y is missing');
   expect(() => parsePlan([], 'p.json')).toThrow('p.json: its content must be an object');
+});
+
+test('a file that is not in Unicode is read only if it is plainly Western European, and bad JSON gets one line', () => {
+  const read = (text) => parseJson('job.json', Buffer.from(text, 'latin1'));
+  expect(read('"Größe"')).toBe('Größe');
+  expect(() => read('"\xcb\xe8\xf1\xf2"')).toThrow('job.json is not in UTF-8');
+  expect(() => read('{\n"a":\nNaN\n}')).toThrow(/^job\.json is not JSON: .*$/);
 });

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { mixedParts } from '../../bench/support/mixed-parts.ts';
 import { validate } from '../../cad/validate/validate.ts';
 import * as values from '../../cli/values.ts';
+import { writingSeconds } from '../../cli/writing-time.ts';
 import { seededRandom } from '../../solver/run/random.ts';
 import { CLI, offcut, scratchFolder } from '../support/command.js';
 import { at, jobOf, planWith, rectangle } from '../support/plans.js';
@@ -123,4 +124,12 @@ test('reads sizes, lengths and rotations as people write them', () => {
   for (const text of ['3000', '0x5', '3,000x1,500', '3000x1500:many', '3000x1500x3'])
     expect(() => values.sheet(text)).toThrow();
   for (const text of ['', 'some', '0,,90']) expect(() => values.rotations(text)).toThrow();
+});
+
+test('keeps time for writing only where a sheet will hold very many parts', () => {
+  const chips = (quantity, fields) => jobOf([{ id: 'a', quantity, outline: rectangle(2, 1) }], fields);
+  expect(writingSeconds(mixed)).toBe(0);
+  expect(writingSeconds(chips(10))).toBe(0);
+  expect(writingSeconds(chips(1, { goal: 'kits' }))).toBeCloseTo(3.5);
+  expect(writingSeconds(chips(1e5, { stock: [{ id: 's', width: 9 }] }))).toBeCloseTo(1.5);
 });

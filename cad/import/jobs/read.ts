@@ -8,10 +8,16 @@ import { esicupJob } from './esicup.ts';
 import { isJagua, jaguaJob } from './jagua.ts';
 
 export function parseJson(name: string, bytes: Uint8Array): unknown {
+  let guessed: string | undefined;
+  const text = decodeText(bytes, () => (guessed = 'windows-1252'));
+  // Western European names have an accent here and there. Runs of them are some other code page, or damaged UTF-8.
+  if (guessed && /\P{ASCII}{3}|[ÂÃ]\P{ASCII}/u.test(text)) {
+    throw new InputError(`${name} is not in UTF-8, so its names would be misread: save it as UTF-8`);
+  }
   try {
-    return JSON.parse(decodeText(bytes));
+    return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`${name} is not JSON: ${(error as Error).message}`);
+    throw new InputError(`${name} is not JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
   }
 }
 
