@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Input } from '../host/api/index.ts';
 import { launchBrowser, openApp } from '../tests/browser/harness.js';
 import { crowdedSheet } from './application/crowded.ts';
+import { mainThreadTime } from './application/trace.ts';
 
 const FRAMES = 120;
 const NEST_SECONDS = 10;
@@ -25,10 +26,15 @@ async function show(document: Input<'jobs.create'>): Promise<void> {
 async function gesture(name: 'pan' | 'zoom'): Promise<string> {
   await page.mouse.move(640, 370);
   if (name === 'pan') await page.mouse.down({ button: 'middle' });
-  const { rate, worst } = await page.evaluate<{ rate: number; worst: number }>(`probe.${name}(${FRAMES})`);
+  let frames = { rate: 0, worst: 0 };
+  const { total } = await mainThreadTime(
+    browser,
+    page,
+    async () => void (frames = await page.evaluate(`probe.${name}(${FRAMES})`)),
+  );
   if (name === 'pan') await page.mouse.up({ button: 'middle' });
   await page.evaluate('probe.painted()');
-  return `${name} ${rate.toFixed(0)} frames a second (slowest ${ms(worst)})`;
+  return `${name}: ${frames.rate.toFixed(0)} frames a second, the slowest ${ms(frames.worst)}; ${ms(total / FRAMES)} of processor time each`;
 }
 
 async function exportTime(): Promise<number> {
@@ -40,11 +46,16 @@ async function exportTime(): Promise<number> {
 
 async function stallWhileNesting(name: string): Promise<void> {
   await app.button('Nest').waitFor();
-  await page.evaluate('probe.watch()');
-  await app.button('Nest').click();
-  await app.button('Keep improving').waitFor();
-  await page.waitForTimeout(1000);
-  console.log(`nesting ${name}: longest stall ${ms(await page.evaluate('probe.stall'))}`);
+  let stall = 0;
+  const { longest } = await mainThreadTime(browser, page, async () => {
+    await page.evaluate('probe.watch()');
+    await app.button('Nest').click();
+    // A plain selector: looking a button up by its role would itself hold the page up.
+    await page.locator('[title^="Carry on"]').waitFor();
+    await page.waitForTimeout(1000);
+    stall = await page.evaluate('probe.stall');
+  });
+  console.log(`nesting ${name}: at most ${ms(stall)} between frames; longest task ${ms(longest)} of processor time`);
 }
 
 try {
@@ -56,9 +67,9 @@ try {
   for (const count of [2000, 20_000]) {
     await show(crowdedSheet(count));
     const painted = await page.evaluate<number>('probe.painted()');
-    const gestures = `${await gesture('pan')}, ${await gesture('zoom')}`;
-    console.log(`${count} parts of 100 vertices: open and painted in ${ms(painted)}, ${gestures}`);
-    console.log(`${count} parts of 100 vertices: exported in ${ms(await exportTime())}`);
+    console.log(`${count} parts of 100 vertices: open and painted in ${ms(painted)}`);
+    console.log(`  ${await gesture('pan')}\n  ${await gesture('zoom')}`);
+    console.log(`  exported in ${ms(await exportTime())}`);
   }
   if (app.errors.length) throw new Error(app.errors.join('\n'));
 } finally {

@@ -1,19 +1,21 @@
 <script lang="ts">
   import { on } from '../api/index.ts';
   import Toasts from '../controls/Toasts.svelte';
+  import HistoryDialog from '../history/HistoryDialog.svelte';
   import { review } from '../import/review.svelte.ts';
   import ReviewDialog from '../import/ReviewDialog.svelte';
   import NestBar from '../nesting/NestBar.svelte';
   import PartsPanel from '../parts/PartsPanel.svelte';
+  import RackDialog from '../rack/RackDialog.svelte';
   import ResultPanel from '../result/ResultPanel.svelte';
   import LayoutStrip from '../sheet/LayoutStrip.svelte';
   import SheetView from '../sheet/SheetView.svelte';
   import { isDark } from '../state/settings.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
   import { work } from '../state/work.svelte.ts';
+  import StockPanel from '../stock/StockPanel.svelte';
   import { dialogs } from './dialogs.svelte.ts';
   import DropZone from './DropZone.svelte';
-  import { HistoryDialog, RackDialog, StockPanel } from './rooms.ts';
   import SettingsDialog from './SettingsDialog.svelte';
   import { onKey, onMenu } from './shortcuts.ts';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
@@ -38,9 +40,9 @@
   <TopBar />
   {#key work.opened}
     <aside class="inputs" aria-label="Parts and stock">
-      <fieldset class="parts" disabled={work.busy || !!work.cut}><PartsPanel /></fieldset>
-      <fieldset class="stock" disabled={work.busy || !!work.cut}>
-        {#if StockPanel}<StockPanel />{/if}
+      <fieldset class="parts" disabled={work.frozen}><PartsPanel /></fieldset>
+      <fieldset class="stock" disabled={work.frozen}>
+        <StockPanel />
       </fieldset>
     </aside>
     <main>

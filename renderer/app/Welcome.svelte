@@ -8,16 +8,16 @@
   import { chooseFiles } from '../import/intake.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { work } from '../state/work.svelte.ts';
+  import { addStock } from '../stock/job-stock.ts';
+  import { STANDARD_SIZES } from '../stock/sizes.ts';
   import { partColour } from '../theme/part-colours.ts';
   import { openSample } from './commands.ts';
   import picture from './welcome.svg';
 
   const MOST_SHOWN = 120;
 
-  const [length, width] = $derived(
-    settings.sheetSizes[0] ?? (settings.units === 'mm' ? [3000, 1500] : [2438.4, 1219.2]),
-  );
-  const addSheet = () => work.edit('add stock', { stock: [{ id: 'Sheet', length, width }] });
+  const [length, width] = $derived(settings.sheetSizes.at(-1) ?? STANDARD_SIZES[settings.units][2]);
+  const addSheet = () => addStock([{ id: '', length, width }]);
 </script>
 
 {#if work.job.parts.length}

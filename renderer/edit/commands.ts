@@ -60,7 +60,7 @@ export function turn(direction: 1 | -1): void {
 export function flip(): void {
   const barred = selection.placements.find(({ part, mirror }) => !mirror && !work.part(part).mirror);
   if (!barred) return repose('flip', (_, { mirror }) => ({ mirror: !mirror }));
-  const allow = () => !work.busy && changePart('allow flipping', barred.part, { mirror: true });
+  const allow = () => !work.frozen && changePart('allow flipping', barred.part, { mirror: true });
   toast(`"${barred.part}" may not be flipped.`, { label: 'Allow it', run: allow });
 }
 

@@ -7,6 +7,7 @@ import { stockOf } from '../../cad/toolpath/sheet.ts';
 import { clashOf, inverse } from '../../cad/validate/clash.ts';
 import { stockChecker } from '../../cad/validate/on-stock.ts';
 import { boxSearch, placer } from '../../cad/validate/placed.ts';
+import { partsById } from '../state/parts-by-id.ts';
 
 /** Where a lifted part is too close to something: to the placement `other`, or else to the stock's edge. */
 export interface Hit {
@@ -23,7 +24,7 @@ export interface Obstacles {
 export function obstaclesOf(job: Job, layout: Layout, lifted: readonly number[]): Obstacles {
   // Far stricter than the validator, so that a part slid into contact never fails it by a rounding.
   const tolerance = jobTolerance(job) * (job.spacing ? 0.1 : 0.5);
-  const parts = new Map(job.parts.map((part) => [part.id, part]));
+  const parts = partsById(job.parts);
   const place = placer();
   const placed = (placement: Placement, index = -1) => place(parts.get(placement.part)!, placement, index);
   const skipped = new Set(lifted);

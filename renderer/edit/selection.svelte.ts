@@ -6,7 +6,7 @@ import { work } from '../state/work.svelte.ts';
 class Selection {
   #chosen = $state.raw<readonly Placement[]>([]);
 
-  readonly editable = $derived(!!stage.layout && !work.busy && !work.cut && !stage.overlay);
+  readonly editable = $derived(!!stage.layout && !work.frozen && !stage.overlay);
   readonly indexes = $derived.by(() => {
     if (!this.editable || !this.#chosen.length) return [];
     // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a local look-up

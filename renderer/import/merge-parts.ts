@@ -1,3 +1,4 @@
+import { withUniqueIds } from '../../cad/import/index.ts';
 import type { Part } from '../../cad/model/job.ts';
 
 /**
@@ -5,17 +6,12 @@ import type { Part } from '../../cad/model/job.ts';
  * new drawing of that part instead, which keeps its quantity and rules.
  */
 export function mergeParts(present: readonly Part[], added: readonly Part[], replace: boolean): Part[] {
-  const parts = new Map(present.map((part) => [part.id, part]));
-  const replaceable = new Set(replace ? parts.keys() : []);
-  for (const part of added) {
-    if (replaceable.delete(part.id)) {
-      const { outline, holes, marks, source } = part;
-      parts.set(part.id, { ...parts.get(part.id)!, outline, holes, marks, source });
-      continue;
-    }
-    let id = part.id;
-    for (let n = 2; parts.has(id); n++) id = `${part.id} (${n})`;
-    parts.set(id, { ...part, id });
-  }
-  return [...parts.values()];
+  const fresh = [...added];
+  const kept = present.map((part) => {
+    const index = replace ? fresh.findIndex(({ id }) => id === part.id) : -1;
+    if (index < 0) return part;
+    const [{ outline, holes, marks, source }] = fresh.splice(index, 1);
+    return { ...part, outline, holes, marks, source };
+  });
+  return withUniqueIds([...kept, ...fresh]);
 }

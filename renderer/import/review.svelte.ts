@@ -1,10 +1,14 @@
-import * as importer from '../../cad/import/index.ts';
-import { isPartsListName, type ListRow, type PartGroup, type PartsList } from '../../cad/import/index.ts';
+import {
+  findListedFile,
+  groupParts,
+  isPartsListName,
+  type ListRow,
+  type PartGroup,
+  type PartsList,
+} from '../../cad/import/index.ts';
 import { messageOf } from '../controls/toasts.svelte.ts';
 import { Entry } from './entry.svelte.ts';
 import { inWorker } from '../worker/index.ts';
-
-const { findListedFile, groupParts } = importer;
 
 export interface ListEntry extends PartsList {
   error?: string;
@@ -41,9 +45,11 @@ class Review {
   });
   /** All that would be added now: a group for each material and thickness in the lists, and the loose parts. */
   readonly groups = $derived.by(() => {
+    // First: Svelte loses track of a derived value that is read here just before `loose` stops reading it.
+    const { loose } = this;
     const listed = this.rows.filter((row, i) => !row.file || this.#listed[i]?.parts.length);
     const groups = listed.length ? groupParts(listed, (file) => this.entryFor(file)!.parts) : [];
-    return [...groups, this.loose].filter(({ parts }) => parts.length);
+    return [...groups, loose].filter(({ parts }) => parts.length);
   });
 
   entryFor(file: ListRow['file']): Entry | undefined {

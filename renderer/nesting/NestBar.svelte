@@ -28,7 +28,7 @@
     work.edit('change the goal', { goal, parts: work.job.parts.map((part) => withSoundQuantity(part, goal)) });
 </script>
 
-<fieldset aria-label="How to nest" disabled={work.busy || !!work.cut}>
+<fieldset aria-label="How to nest" disabled={work.frozen}>
   <Select label="Goal" value={work.job.goal} options={GOALS} onchange={setGoal} />
   <div title="The least distance between two parts">
     <LengthField

@@ -7,6 +7,7 @@ import { covers } from '../../cad/validate/body.ts';
 import { inverse } from '../../cad/validate/clash.ts';
 import { boxSearch, placer } from '../../cad/validate/placed.ts';
 import { distanceWithin } from '../../cad/validate/tree.ts';
+import { partsById } from '../state/parts-by-id.ts';
 
 export interface SheetIndex {
   /** The part whose metal is under the point, or else whose edge is within `reach`. The smaller of two wins. */
@@ -17,7 +18,7 @@ export interface SheetIndex {
 }
 
 export function indexSheet(job: Job, layout: Layout): SheetIndex {
-  const parts = new Map(job.parts.map((part) => [part.id, part]));
+  const parts = partsById(job.parts);
   const place = placer();
   const placed = layout.placements.map((placement, i) => place(parts.get(placement.part)!, placement, i));
   const search = boxSearch(placed.map(({ box }) => box));

@@ -2,6 +2,7 @@ import type { Job, Part } from '../../cad/model/job.ts';
 import type { Plan } from '../../cad/model/plan.ts';
 import type { Cut, JobDocument, JobState, SavedJob } from '../api/index.ts';
 import { fitPlan, withLocksInPlan } from './fit-plan.ts';
+import { partsById } from './parts-by-id.ts';
 import { Saver } from './saver.ts';
 import { settings } from './settings.svelte.ts';
 
@@ -39,13 +40,13 @@ class Work {
   readonly state = $derived(this.draft.state);
   /** The job has changed since the plan was nested. */
   readonly stale = $derived(!!this.plan && this.state.stale === true);
-  readonly undoLabel = $derived(this.busy ? undefined : this.#past.at(-1)?.label);
-  readonly redoLabel = $derived(this.busy ? undefined : this.#future.at(-1)?.label);
-
-  readonly #parts = $derived(Object.fromEntries(this.job.parts.map((part) => [part.id, part])));
+  /** Not to be edited: a solver has it, or it has been cut and is a record. */
+  readonly frozen = $derived(this.busy || !!this.cut);
+  readonly undoLabel = $derived(this.frozen ? undefined : this.#past.at(-1)?.label);
+  readonly redoLabel = $derived(this.frozen ? undefined : this.#future.at(-1)?.label);
 
   part(id: string): Part {
-    return this.#parts[id];
+    return partsById(this.job.parts).get(id)!;
   }
 
   /** Shows a job from the history. */

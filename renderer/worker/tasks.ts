@@ -1,13 +1,10 @@
 // What may take long enough to hold up the page: reading files, and working out bounds.
 import { gapOf } from '../../cad/bounds/bounds.ts';
 import { rectangleEstimate } from '../../cad/bounds/estimate.ts';
-import * as importer from '../../cad/import/index.ts';
-import type { ImportOptions } from '../../cad/import/index.ts';
+import { importDrawing, readJobFile, readPartsList, type ImportOptions } from '../../cad/import/index.ts';
 import { InputError } from '../../cad/model/input-error.ts';
 import type { Job } from '../../cad/model/job.ts';
 import type { Plan } from '../../cad/model/plan.ts';
-
-const { importDrawing, readJobFile, readPartsList } = importer;
 
 async function reading<T>(file: File, read: (name: string, bytes: Uint8Array) => T): Promise<T> {
   try {

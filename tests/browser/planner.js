@@ -2,7 +2,6 @@
 import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
-import { closedStrokes } from '../../cad/export/drawing.ts';
 import { writeDxf } from '../../cad/export/dxf.ts';
 import { contourBox } from '../../cad/geometry/contour.ts';
 import { launchBrowser, openApp } from './harness.js';
@@ -31,9 +30,11 @@ export async function openJob(app, document) {
 
 export const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
+export const closed = (...paths) => paths.map((path) => ({ path, closed: true }));
+
 /** A DXF file of strokes by layer; a profile stands for its contours on layer 0. */
 export function drawingFile(name, content) {
-  const byLayer = content.outline ? { 0: closedStrokes({ holes: [], ...content }) } : content;
+  const byLayer = content.outline ? { 0: closed(content.outline, ...content.holes) } : content;
   const layers = Object.entries(byLayer).map(([layer, strokes]) => ({ name: layer, colour: 7, strokes }));
   return textFile(name, writeDxf({ title: name, box: contourBox(layers[0].strokes[0].path), layers }, 'R2000'));
 }

@@ -1,0 +1,134 @@
+import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { boxLength } from '../../cad/geometry/box.ts';
+import { circleContour, contourBox, profileArea } from '../../cad/geometry/contour.ts';
+import sample from '../../resources/sample/job.json';
+import { rectangle, smallScene } from '../renderer/scene.js';
+import {
+  chooseFiles,
+  clickAt,
+  closed,
+  download,
+  drawingFile,
+  openJob,
+  savedJob,
+  soon,
+  textFile,
+  withEachApp,
+} from './planner.js';
+
+let app;
+withEachApp((opened) => (app = opened));
+
+const plate = { outline: rectangle(0, 0, 100, 60), holes: [circleContour(30, 30, 10)] };
+const showFile = (name) => app.page.getByRole('list', { name: 'Files' }).getByTitle(name).click();
+const review = () => app.page.getByRole('dialog').innerText();
+
+async function addParts(count) {
+  await app.button(`Add ${count} part${count > 1 ? 's' : ''}`).click();
+  await soon(async () => (await savedJob(app))?.job.parts.length).toBeGreaterThan(0);
+  return (await savedJob(app)).job.parts;
+}
+
+const outlineOf = ({ id, quantity, outline, holes }) => [
+  id,
+  quantity,
+  Math.round(boxLength(contourBox(outline))),
+  holes.length,
+];
+
+it('holds a doubtful drawing back until its fix is chosen, and names a bad file', async () => {
+  const gaping = [{ path: [...rectangle(0, 0, 80, 50), [0, 0.3]], closed: false }, ...closed(circleContour(40, 25, 8))];
+  await chooseFiles(app, 'Choose files', [
+    drawingFile('gap.dxf', { 0: gaping }),
+    drawingFile('panel_x12.dxf', { 0: closed(plate.outline), WORDS: closed(circleContour(50, 30, 5)) }),
+    drawingFile('framed.dxf', { 0: closed(circleContour(0, 0, 200), rectangle(-60, -30, 60, 30)) }),
+    textFile(
+      'logo.svg',
+      '<svg xmlns="http://www.w3.org/2000/svg" width="50mm" height="50mm" viewBox="0 0 100 100"><circle cx="50" cy="50" r="40"/></svg>',
+    ),
+    textFile('notes.dxf', 'not a drawing'),
+  ]);
+  await soon(review).toContain('2 drawings will be left out');
+  await app.button('Close this gap').click();
+  await app.button('Use the quantities in the names').click();
+  await showFile('panel_x12.dxf');
+  await app.page.getByLabel('Layer WORDS').selectOption({ label: 'Mark' });
+  await showFile('framed.dxf');
+  await clickAt(app, [0, -200], 'Drawing');
+  await app.button('Leave it out').click();
+  await soon(review).toContain('That makes it 120 × 60 mm');
+  await app.page.getByLabel('Drawn in').selectOption({ label: 'Centimetres' });
+  await soon(review).toContain('That makes it 1200 × 600 mm');
+
+  expect((await addParts(4)).map(outlineOf)).toEqual([
+    ['gap', 1, 80, 1],
+    [expect.stringMatching(/^panel/), 12, 100, 0],
+    ['framed', 1, 1200, 0],
+    ['logo', 1, 40, 0],
+  ]);
+  expect(await app.page.getByRole('alert').innerText()).toContain('Left out: notes.dxf');
+});
+
+it('takes dropped files, and a new drawing of a part that is already there', async () => {
+  await openJob(app, { job: smallScene().job });
+  const { name, buffer } = drawingFile('plate.dxf', plate);
+  await app.page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, buffer.toString()],
+  );
+  await app.page.getByLabel('Replace the 1 part').check();
+  await app.button('Add 1 part').click();
+  await soon(async () => (await savedJob(app)).job.parts.map(outlineOf)).toEqual([['plate', 2, 100, 1], ['ring', 1, 200, 1], ['bracket', 1, 120, 0]]); // prettier-ignore
+});
+
+it('makes a job of each metal in a parts list, once its drawings have come', async () => {
+  const list = 'File;Qty;Material;Thickness;Diameter\nplate.dxf;4;Steel;3;\n;6;Aluminium;1,5;80\n';
+  await chooseFiles(app, 'Choose files', [textFile('week 9.csv', list)]);
+  await chooseFiles(app, 'Choose the drawings…', [drawingFile('plate.dxf', plate), drawingFile('spare.dxf', plate)]);
+  await soon(review).toContain('2 metals');
+  await app.button('Add 2 parts').click();
+  await app.page.getByText('1 more job made: Aluminium, 1.5 mm').waitFor();
+
+  expect((await savedJob(app)).job).toMatchObject({
+    material: 'Steel',
+    thickness: 3,
+    parts: [{ id: 'plate', quantity: 4 }],
+  });
+  const { jobs } = await app.call('jobs.search', {});
+  expect(jobs.map(({ name }) => name).sort()).toEqual(['week 9: Aluminium, 1.5 mm', 'week 9: Steel, 3 mm']);
+});
+
+it("reads the sample's drawings and list as the sample job", async () => {
+  const folder = fileURLToPath(new URL('../../resources/sample/', import.meta.url));
+  await chooseFiles(app, 'Choose files', [
+    `${folder}order.csv`,
+    ...readdirSync(`${folder}parts`).map((name) => `${folder}parts/${name}`),
+  ]);
+  const facts = (part) => [
+    ...outlineOf(part),
+    part.rotations,
+    part.mirror,
+    part.marks?.length ?? 0,
+    Math.round(profileArea(part)),
+  ];
+  expect((await addParts(sample.parts.length)).map(facts)).toEqual(sample.parts.map(facts));
+});
+
+it('saves a job with its plan as a file, and opens it again', async () => {
+  const scene = smallScene();
+  await openJob(app, scene);
+  const [[name, bytes]] = Object.entries(await download(app, 'Save a copy'));
+  const { id } = await savedJob(app);
+  await app.button('New job').click();
+  await chooseFiles(app, 'Open file', [textFile('broken.json', '{"parts": [')]);
+  expect(await app.page.getByRole('alert').innerText()).toContain('broken.json');
+  await chooseFiles(app, 'Open file', [textFile(name, bytes)]);
+  await app.button('Export').waitFor();
+  expect(await savedJob(app)).toMatchObject({ ...scene, id: id + 1 });
+});
