@@ -1,0 +1,73 @@
+// Evaluations a second on one core: `npm run bench -- kernel [JOB.json]`, for a strip job with no spacing or margin.
+import { readFileSync } from 'node:fs';
+import { parseJob } from '../cad/model/schema.ts';
+import { firstFit } from '../solver/first-fit/first-fit.ts';
+import { nestWith } from '../solver/goals/nest-with.ts';
+import { sheetEnd } from '../solver/goals/score.ts';
+import { Yard } from '../solver/kernel/yard.ts';
+import { seededRandom } from '../solver/run/random.ts';
+import { prepare } from '../solver/shapes/prepare.ts';
+import { star } from './support/mixed-parts.ts';
+import { plainLoss, plainPosture } from './support/plain-kernel.ts';
+
+const random = seededRandom(1);
+const [file] = process.argv.slice(2);
+const parts = Array.from({ length: 8 }, (_, i) => ({
+  id: `${i}`,
+  quantity: 12,
+  rotations: [0, 180],
+  outline: star(random, 30 + 8 * i, 0.7),
+}));
+const data: unknown = file
+  ? JSON.parse(readFileSync(file, 'utf8'))
+  : { goal: 'strip', parts, stock: [{ id: 'roll', width: 700 }] };
+const problem = prepare(parseJob(data, file ?? 'stars'));
+const [sheet] = nestWith(problem, firstFit(problem)());
+const [region] = problem.regions;
+const end = 0.9 * sheetEnd(problem, sheet);
+const yard = new Yard(problem, random);
+yard.load([{ region, poses: sheet.poses }], end);
+
+const trials = Array.from({ length: 20_000 }, () => {
+  const body = random.int(yard.count);
+  const { shape, attitudes } = yard.kindOf(body);
+  const way = random.int(attitudes.length);
+  return {
+    body,
+    way,
+    posture: plainPosture(yard, shape, attitudes[way]),
+    x: random.between(0, end),
+    y: random.between(0, region.box.maxY),
+  };
+});
+
+/** Millions a second, of a piece of work that says how many it did. */
+function rate(work: () => number): string {
+  const timed = (milliseconds: number) => {
+    const started = performance.now();
+    let done = 0;
+    while (performance.now() - started < milliseconds) done += work();
+    return done / (performance.now() - started) / 1000;
+  };
+  timed(300);
+  return timed(1500).toFixed(2);
+}
+
+const { kernel } = yard;
+const plain = plainLoss(yard);
+const each = (evaluate: (trial: (typeof trials)[number]) => number) => () =>
+  trials.filter((trial) => evaluate(trial) >= 0).length;
+console.log(`${yard.count} parts; millions of evaluations a second on one core`);
+console.log(
+  `whole evaluations, plain TypeScript  ${rate(each(({ body, posture, x, y }) => plain(body, posture, x, y)))}`,
+);
+console.log(
+  `whole evaluations, SIMD kernel       ${rate(each(({ body, way, x, y }) => kernel.lossAt(body, way, x, y)))}`,
+);
+const pass = () => {
+  const before = kernel.evaluationCount();
+  if (!kernel.pass()) yard.load(yard.read(), 0.99 * yard.endOf(0));
+  return kernel.evaluationCount() - before;
+};
+kernel.survey();
+console.log(`positions tried within the search    ${rate(pass)}`);

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { figuresOf } from '../../cad/model/figures.ts';
+import type { Job } from '../../cad/model/job.ts';
+import type { Plan } from '../../cad/model/plan.ts';
+import { startTightening, type SolveOptions } from '../../host/solvers/index.ts';
+
+export interface Watched {
+  plan: Plan;
+  /** Seconds and yield, for each better plan. */
+  history: [number, number][];
+  seconds: number;
+  /** The most that one solver process held; 0 where the system does not tell. */
+  megabytes: number;
+}
+
+function childrenPeak(): number {
+  try {
+    const children = readFileSync(`/proc/self/task/${process.pid}/children`, 'utf8').trim().split(' ');
+    const peakOf = (pid: string) =>
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+    return Math.max(...children.map(peakOf)) / 1024;
+  } catch {
+    return 0;
+  }
+}
+
+/** Nests a job in real solver processes, as the command line does, and measures it. */
+export async function watchRun(job: Job, options: SolveOptions): Promise<Watched> {
+  const started = performance.now();
+  const elapsed = () => (performance.now() - started) / 1000;
+  const history: Watched['history'] = [];
+  const note = ({ plan }: { plan: Plan }) => history.push([elapsed(), figuresOf(job, plan).yield]);
+  let megabytes = 0;
+  const watch = setInterval(() => (megabytes = Math.max(megabytes, childrenPeak())), 100);
+  const solved = await startTightening(job, options, {
+    onPlan: note,
+    onRefused: (reason) => console.log(`refused: ${reason}`),
+  }).result;
+  clearInterval(watch);
+  note(solved);
+  return { plan: solved.plan, history, seconds: elapsed(), megabytes };
+}

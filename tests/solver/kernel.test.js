@@ -1,0 +1,87 @@
+import { describe, expect, it } from 'vitest';
+import { mixedParts, rectangle } from '../../bench/support/mixed-parts.ts';
+import { plainLoss, plainPosture } from '../../bench/support/plain-kernel.ts';
+import { validate } from '../../cad/validate/validate.ts';
+import { planOf } from '../../solver/goals/plans.ts';
+import { Yard } from '../../solver/kernel/yard.ts';
+import { seededRandom } from '../../solver/run/random.ts';
+import { prepare } from '../../solver/shapes/prepare.ts';
+import { jobOf } from '../support/plans.js';
+
+/** Parts thrown on a sheet at random, overlapping as they fall. */
+function heap(seed, rotations, copies) {
+  const random = seededRandom(seed);
+  const parts = mixedParts(random, 5, { quantity: copies, rotations, mirror: true });
+  const problem = prepare(jobOf(parts), 0.01);
+  const yard = new Yard(problem, random);
+  const poses = problem.shapes.flatMap(({ index }) =>
+    Array.from({ length: copies }, () => ({
+      shape: index,
+      x: random.between(0, 1000),
+      y: random.between(0, 500),
+      angle: rotations === 'free' ? random.between(0, 360) : random.pick(rotations),
+      mirror: random.next() < 0.5,
+    })),
+  );
+  yard.load([{ region: problem.regions[0], poses }]);
+  return { random, problem, yard };
+}
+
+const faultsOf = (problem, yard) =>
+  validate(problem.job, planOf(problem, [{ region: 0, count: 1, poses: yard.read()[0].poses }], 'search', 1));
+
+describe.each([
+  ['from the pair table', [0, 90]],
+  ['worked out each time', 'free'],
+])('depths %s', (_, rotations) => {
+  it.each([1, 2, 3])('give the loss that plain TypeScript does (seed %d)', (seed) => {
+    const { random, yard } = heap(seed, rotations, 15);
+    const plain = plainLoss(yard);
+    const losses = Array.from({ length: 300 }, () => {
+      const body = random.int(yard.count);
+      const { shape, attitudes } = yard.kindOf(body);
+      const [way, x, y] = [random.int(attitudes.length), random.between(-200, 1200), random.between(-200, 700)];
+      const expected = plain(body, plainPosture(yard, shape, attitudes[way]), x, y);
+      expect(yard.kernel.lossAt(body, way, x, y)).toBeCloseTo(expected, 3);
+      return expected;
+    });
+    expect(losses.filter(Boolean).length).toBeGreaterThan(50);
+    expect(losses).toContain(0);
+  });
+
+  it.each([4, 5, 6])('let passes part a heap into a plan that can be cut (seed %d)', (seed) => {
+    const { problem, yard } = heap(seed, rotations, 6);
+    yard.kernel.setTurning(true);
+    expect(yard.kernel.survey()).toBeGreaterThan(0);
+    expect(faultsOf(problem, yard)).not.toEqual([]);
+    for (let pass = 0; pass < 200 && yard.kernel.pass(); pass++);
+    expect(yard.kernel.survey()).toBe(0);
+    expect(faultsOf(problem, yard)).toEqual([]);
+  });
+});
+
+function tiles(length, xs) {
+  const parts = [{ id: 'tile', quantity: xs.length, rotations: [0], outline: rectangle(100, 100) }];
+  const problem = prepare(jobOf(parts, { stock: [{ id: 's', length: 1000, width: 100 }] }));
+  const yard = new Yard(problem, seededRandom(1));
+  const poses = xs.map((x) => ({ shape: 0, x, y: 50, angle: 0, mirror: false }));
+  yard.load([{ region: problem.regions[0], poses }], length);
+  return yard;
+}
+
+it('moves a part into a gap of exactly its size', () => {
+  const yard = tiles(300, [50, 250, 163]);
+  yard.kernel.move(2, 1);
+  expect(yard.kernel.survey()).toBe(0);
+  expect(yard.poseOf(2).x).toBeCloseTo(150, 4);
+});
+
+it('settles a jammed row at the length that it needs, and no less', () => {
+  const row = [50, 148, 246, 344, 442];
+  expect(tiles(492, row).settle(0, 499.9)).toBe(false);
+  const yard = tiles(492, row);
+  expect(yard.settle(0, 510)).toBe(true);
+  expect(yard.kernel.survey()).toBe(0);
+  expect(yard.endOf(0)).toBeGreaterThan(499.999);
+  expect(yard.endOf(0)).toBeLessThan(501);
+});

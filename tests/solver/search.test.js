@@ -1,0 +1,119 @@
+import { describe, expect, it } from 'vitest';
+import { mixedParts } from '../../bench/support/mixed-parts.ts';
+import { circleContour } from '../../cad/geometry/contour.ts';
+import { figuresOf } from '../../cad/model/figures.ts';
+import { placedCounts } from '../../cad/model/part.ts';
+import { validate } from '../../cad/validate/validate.ts';
+import { nest } from '../../solver/nest.ts';
+import { seededRandom } from '../../solver/run/random.ts';
+import { at, jobOf, quickPlan, randomJob, rectangle } from '../support/plans.js';
+
+/** The plan, which must be legal, as must every plan that the method offered on the way. */
+async function planFor(job, method, iterations = 1500, more = {}) {
+  const refused = [];
+  const options = { method, seed: 1, seconds: 60, iterations, worker: 0, workers: 1, ...more };
+  const { plan } = await nest(job, options, { onRefused: (reason) => refused.push(reason) });
+  expect(refused).toEqual([]);
+  expect(validate(job, plan)).toEqual([]);
+  return plan;
+}
+
+const plate = (id, length, width, quantity = 1, fields = {}) => ({
+  id,
+  quantity,
+  outline: rectangle(length, width),
+  ...fields,
+});
+const sheet = (id, length, width, fields = {}) => ({ id, length, width, ...fields });
+const stockOf = (plan) => plan.layouts.flatMap(({ stock, count }) => Array(count).fill(stock)).sort();
+
+describe.each(['search', 'auto'])('%s', (method) => {
+  const solve = (job, ...rest) => planFor(job, method, ...rest);
+
+  it.each(Array.from({ length: 10 }, (_, seed) => seed))('makes only legal plans for random job %d', async (seed) => {
+    await solve(randomJob(seed + (method === 'auto' ? 100 : 0)), 600);
+  });
+
+  it('beats first fit on a roll, and makes the same plan from the same seed and work', async () => {
+    const parts = mixedParts(seededRandom(3), 5, { quantity: 3, rotations: 'free', mirror: false });
+    const job = jobOf(parts, { goal: 'strip', spacing: 2, stock: [{ id: 'roll', width: 250 }] });
+    const plan = await solve(job, 4000);
+    expect(figuresOf(job, plan).yield).toBeGreaterThan(1.03 * figuresOf(job, quickPlan(job)).yield);
+    expect(await solve(job, 4000)).toEqual(plan);
+  });
+
+  it('puts parts in the holes of others', async () => {
+    const ring = { id: 'ring', quantity: 2, outline: circleContour(0, 0, 100), holes: [circleContour(0, 0, 80)] };
+    const parts = [ring, { id: 'disc', quantity: 2, outline: circleContour(0, 0, 75) }];
+    expect(stockOf(await solve(jobOf(parts, { spacing: 4, stock: [sheet('s', 406, 201)] }), 100))).toEqual(['s']);
+  });
+
+  it('lays a bar that is longer than the sheet across it', async () => {
+    const plan = await solve(jobOf([plate('bar', 1080, 10)]), 100);
+    expect(plan.unplaced).toEqual([]);
+  });
+
+  it('says why a part is left out, and nests the rest', async () => {
+    const plan = await solve(
+      jobOf([plate('beam', 2000, 40), plate('post', 50, 800, 1, { rotations: [0] }), plate('tab', 50, 50)]),
+      100,
+    );
+    expect(plan.unplaced.map(({ part, reason }) => `${part}: ${reason}`)).toEqual([
+      'beam: at 2000 × 40 mm it is too big for every sheet',
+      'post: it fits the stock only at an angle that its rotations forbid',
+    ]);
+    expect(placedCounts(plan.layouts).get('tab')).toBe(1);
+  });
+
+  it('uses a free remnant first, and then the cheapest sheets that will do', async () => {
+    const remnant = { id: 'remnant', outline: rectangle(210, 110), cost: 0 };
+    const stock = [sheet('large', 420, 210, { cost: 10 }), sheet('small', 110, 110, { cost: 3 }), remnant];
+    expect(stockOf(await solve(jobOf([plate('tile', 100, 100, 11)], { stock })))).toEqual([
+      'large',
+      'remnant',
+      'small',
+    ]);
+  });
+
+  it('nests round locked parts', async () => {
+    const lock = at('tile', 100, 0);
+    const fields = { stock: [sheet('s', 301, 100)], locked: [{ stock: 's', placements: [lock] }] };
+    const plan = await solve(jobOf([plate('tile', 100, 100, 3)], fields));
+    expect(stockOf(plan)).toEqual(['s']);
+    expect(plan.layouts[0].placements).toContainEqual({ ...lock, locked: true });
+  });
+
+  it('gives short stock to the parts of higher priority', async () => {
+    const parts = [plate('large', 100, 100), plate('urgent', 60, 60, 1, { priority: 1 })];
+    const plan = await solve(jobOf(parts, { stock: [sheet('s', 110, 110, { quantity: 1 })] }), 200);
+    expect(plan.unplaced.map(({ part }) => part)).toEqual(['large']);
+  });
+
+  it('puts fillers in gaps, but not in the leftover or on a sheet of their own', async () => {
+    const parts = [
+      plate('plate', 100, 60, 1, { rotations: [0] }),
+      plate('tag', 45, 30, 50, { filler: true, rotations: [0] }),
+    ];
+    const plan = await solve(jobOf(parts, { stock: [sheet('s', 400, 100)] }), 200);
+    expect(stockOf(plan)).toEqual(['s']);
+    expect(placedCounts(plan.layouts).get('tag')).toBe(2);
+  });
+});
+
+it('auto cuts a large order from the few layouts that a sheet-by-sheet greed misses', async () => {
+  // Each sheet takes 45 + 30 + 25 exactly; largest first would pair the 45s and waste the rest.
+  const parts = [45, 30, 25].map((length) => plate(`strip-${length}`, length, 50, 60, { rotations: [0] }));
+  const job = jobOf(parts, { stock: [sheet('s', 100, 50)] });
+  expect(figuresOf(job, quickPlan(job)).sheets).toBeGreaterThan(60);
+  const plan = await planFor(job, 'auto', 20_000);
+  expect(figuresOf(job, plan).sheets).toBe(60);
+  expect(plan.layouts.length).toBeLessThanOrEqual(3);
+});
+
+it('repeats one stretch along a long roll', async () => {
+  const parts = mixedParts(seededRandom(5), 3, { quantity: 150, rotations: [0, 180], mirror: false });
+  const job = jobOf(parts, { goal: 'strip', stock: [{ id: 'roll', width: 300 }] });
+  const plan = await planFor(job, 'search', 8000);
+  expect(plan.unplaced).toEqual([]);
+  expect(figuresOf(job, plan).yield).toBeGreaterThan(figuresOf(job, quickPlan(job)).yield);
+});
