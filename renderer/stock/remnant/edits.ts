@@ -26,16 +26,17 @@ export function splitEdge(contour: Contour, i: number): Contour {
   );
 }
 
-/** Stretches an edge at its far end. If the edge after next is parallel to it, the one between moves along whole. */
+/** Stretches an edge at its far end. The next edge moves along whole if that keeps a right angle, or a parallel. */
 export function setEdgeLength(contour: Contour, i: number, length: number): Contour {
   const [from, to, third, fourth] = [0, 1, 2, 3].map((steps) => cornerAfter(contour, i, steps));
   if (!distance(from, to)) return contour;
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   const cross = dx * (fourth[1] - third[1]) - dy * (fourth[0] - third[0]);
-  const parallel = contour.length > 3 && Math.abs(cross) <= 1e-9 * distance(from, to) * distance(third, fourth);
+  const dot = dx * (third[0] - to[0]) + dy * (third[1] - to[1]);
+  const whole = contour.length > 3 && Math.min(Math.abs(cross), Math.abs(dot)) <= 1e-6 * distance(from, to);
   const share = length / edgeLength(from, to) - 1;
   return contour.map((corner) =>
-    corner === to || (parallel && corner === third)
+    corner === to || (whole && corner === third)
       ? vertexAt(corner[0] + dx * share, corner[1] + dy * share, bulgeOf(corner))
       : corner,
   );
