@@ -59,12 +59,16 @@ test('a remnant is measured, dragged, typed and given a hole; an impossible one 
   await see('The top edge must be shorter than the length.');
   await type({ 'Top edge': 400, 'Right edge': 250 });
 
+  await app.button('1000').click();
+  await app.page.keyboard.type('1.1 m\n');
+
   await drag([400, 600], [-60, 300]);
   await see('The outline crosses itself.');
   expect(await app.button('Add to job').isDisabled()).toBe(true);
   await app.page.keyboard.press('Control+z');
   await drag([400, 250], [403, 300]);
-  await type({ 'Y of corner 4': 300, 'Length of edge 1': '1.1 m' });
+  await type({ 'Y of corner 4': 300 });
+  await app.page.keyboard.press('Escape');
   await app.button('Add hole').click();
   await type({ 'Centre X': 2000 });
   await see('Zone 1 lies off the metal.');

@@ -1,6 +1,5 @@
 <!-- @component The chosen contour in figures: a circle, a rectangular zone, or a list of corners. -->
 <script lang="ts">
-  import { tick } from 'svelte';
   import { boxLength, boxRing, boxWidth } from '../../../cad/geometry/box.ts';
   import { circleContour, contourBox, edgeLength } from '../../../cad/geometry/contour.ts';
   import type { Contour } from '../../../cad/geometry/types.ts';
@@ -14,7 +13,6 @@
   const MOST_ROWS = 24;
   const ANYWHERE = -1e6;
 
-  let list = $state<HTMLElement>();
   const contour = $derived(shape.contour);
   const first = $derived(Math.max(0, Math.min((shape.corner ?? 0) - MOST_ROWS / 2, contour.length - MOST_ROWS)));
   const rows = $derived([...contour.keys()].slice(first, first + MOST_ROWS));
@@ -30,12 +28,6 @@
     const make = ([minX, minY, l, w]: number[]) => boxRing({ minX, minY, maxX: minX + l, maxY: minY + w });
     return { names: ['Left', 'Bottom', 'Zone length', 'Zone width'], values: [x, y, length, width], make };
   });
-
-  export async function typeEdge(edge: number) {
-    shape.choose(shape.index, edge);
-    await tick();
-    list?.querySelector<HTMLElement>('.chosen > :last-child input')?.focus();
-  }
 
   function change(changed: Contour) {
     shape.change(changed);
@@ -55,11 +47,11 @@
     {/each}
   </div>
 {:else}
-  <ol bind:this={list}>
+  <ol>
     <li class="muted small" aria-hidden="true"><span></span><span>X</span><span>Y</span><span>Edge to next</span></li>
     {#each rows as i (i)}
       {@const [x, y] = contour[i]}
-      <li class={{ chosen: i === shape.corner }} onfocusin={() => shape.choose(shape.index, i)}>
+      <li aria-current={i === shape.corner} onfocusin={() => shape.choose(shape.index, i)}>
         <span class="number muted small">{i + 1}</span>
         {#each ['X', 'Y'] as axis, k (axis)}
           <LengthField
@@ -99,7 +91,7 @@
   .number {
     line-height: var(--control);
   }
-  .chosen {
+  li[aria-current='true'] {
     background: var(--accent-soft);
   }
 </style>

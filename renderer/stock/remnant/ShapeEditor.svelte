@@ -1,6 +1,6 @@
 <!-- @component Edits a remnant's outline and zones, or a sheet's zones. An impossible shape cannot be saved. -->
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { tick, untrack, type Snippet } from 'svelte';
   import { contourBox } from '../../../cad/geometry/contour.ts';
   import type { Profile } from '../../../cad/geometry/types.ts';
   import { stockArea } from '../../../cad/model/figures.ts';
@@ -32,8 +32,6 @@
   const pen = new Pen(shape);
   let canvas: ShapeCanvas;
   let side: HTMLElement;
-  let outlineFields = $state<ContourFields>();
-  let zoneFields = $state<ContourFields>();
 
   const hint = $derived.by(() => {
     if (pen.drawing && !pen.points.length) return 'Click the first corner. Esc cancels.';
@@ -43,6 +41,8 @@
   });
 
   function onkeydown(event: KeyboardEvent) {
+    // A stray Esc must not close the editor on work in hand.
+    if (event.key === 'Escape' && shape.canUndo) event.preventDefault();
     if (event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement) return;
     const key = event.key.toLowerCase();
     if (event.ctrlKey || event.metaKey) {
@@ -52,6 +52,12 @@
     } else if (!pen.key(event.key)) return;
     event.preventDefault();
     event.stopPropagation();
+  }
+
+  async function typeEdge(edge: number) {
+    shape.choose(shape.index, edge);
+    await tick();
+    side.querySelector<HTMLElement>('[aria-current="true"] > :last-child input')?.focus();
   }
 
   function save() {
@@ -67,12 +73,7 @@
 <Dialog {title} {onclose} size="large">
   <div class="editor">
     <div class="drawing">
-      <ShapeCanvas
-        bind:this={canvas}
-        {shape}
-        {pen}
-        onedge={(edge) => (shape.index ? zoneFields : outlineFields)?.typeEdge(edge)}
-      />
+      <ShapeCanvas bind:this={canvas} {shape} {pen} onedge={typeEdge} />
       <div class="tools row">
         <Button kind="quiet" icon="undo" label="Undo" disabled={!shape.canUndo} onclick={() => shape.undo()} />
         <Button kind="quiet" icon="redo" label="Redo" disabled={!shape.canRedo} onclick={() => shape.redo()} />
@@ -100,11 +101,11 @@
         <h3>Outline</h3>
         <OutlineFields {shape} {pen} />
         {#if !shape.index && (!shape.measured || shape.corner !== undefined)}
-          <ContourFields bind:this={outlineFields} {shape} />
+          <ContourFields {shape} />
         {/if}
       {/if}
       <h3>Zones to keep clear of</h3>
-      <ZoneList {shape} {pen} bind:fields={zoneFields} />
+      <ZoneList {shape} {pen} />
       {#if children}<h3>Details</h3>
         {@render children()}{/if}
     </div>
@@ -152,6 +153,7 @@
     padding: 14px 16px;
     border-left: 1px solid var(--line);
     overflow-y: auto;
+    scroll-padding: 14px;
   }
   .side > :global(*) {
     flex: none;

@@ -8,7 +8,7 @@
   import type { Pen } from './pen.svelte.ts';
   import type { Shape } from './shape.svelte.ts';
 
-  let { shape, pen, fields = $bindable() }: { shape: Shape; pen: Pen; fields?: ContourFields } = $props();
+  let { shape, pen }: { shape: Shape; pen: Pen } = $props();
 
   function add(kind: 'hole' | 'clamp') {
     pen.draw();
@@ -32,7 +32,9 @@
     </button>
     <Button kind="quiet" icon="close" label="Remove zone {i + 1}" onclick={() => shape.removeZone(i + 1)} />
   </div>
-  {#if chosen}<ContourFields bind:this={fields} {shape} />{/if}
+  {#if chosen}<div {@attach (fields) => fields.scrollIntoView({ block: 'nearest' })}>
+      <ContourFields {shape} />
+    </div>{/if}
 {/each}
 
 <style>
