@@ -6,7 +6,7 @@ import { writeFiles } from '../host/files.ts';
 import type { Host } from '../host/host.ts';
 import { jsonText } from './json-files.ts';
 import { claimFolder, FROM_A_PLAN, writePlanFolder } from './out-folder.ts';
-import { counted, percent, print, summaryOf, warn } from './summary.ts';
+import { counted, mm, percent, print, summaryOf, warn } from './summary.ts';
 import { wholeNumber } from './values.ts';
 
 interface Flags {
@@ -29,9 +29,13 @@ const minuteOf = (time: number) => new Date(time).toLocaleString('sv-SE').slice(
 
 function resultOf(outcome: Outcome | null): string {
   if (!outcome) return 'not nested';
-  const { sheets, remnants, unplaced } = outcome;
-  const words = [sheets && counted(sheets, 'sheet'), remnants && counted(remnants, 'remnant'), percent(outcome.yield)];
-  return [...words, unplaced && `${unplaced} left out`].filter(Boolean).join(', ');
+  const { sheets, remnants, roll, unplaced } = outcome;
+  const words = [
+    sheets && counted(sheets, 'sheet'),
+    remnants && counted(remnants, 'remnant'),
+    roll && `${mm(roll)} of roll`,
+  ];
+  return [...words, percent(outcome.yield), unplaced && `${unplaced} left out`].filter(Boolean).join(', ');
 }
 
 function table(lines: string[][]): string[] {

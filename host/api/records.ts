@@ -29,9 +29,14 @@ export interface Thumbnail {
 }
 
 export interface Outcome {
-  /** New sheets and rolls, apart from remnants. */
+  /** New ones: remnants and rolls aside. */
   sheets: number;
   remnants: number;
+  /** The length of roll used. */
+  roll?: number;
+  /** The longest end of a sheet that is left whole. */
+  leftover?: number;
+  kits?: number;
   placed: number;
   unplaced: number;
   /** From 0 to 1. */

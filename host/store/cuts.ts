@@ -11,7 +11,7 @@ import { validate } from '../../cad/validate/validate.ts';
 import type { Cut, CutPreview, RackItem } from '../api/records.ts';
 import { asJson, atomically, rows, type Database } from './database.ts';
 import { readCut, saveJob } from './jobs.ts';
-import { addToRack, changeOnHand, findRackItem, listRack, setRemoved } from './rack.ts';
+import { addToRack, findRackItem, listRack, putBack, takeAllOff, takeOff } from './rack.ts';
 import { keepEditedPlan } from './runs.ts';
 
 /** The sheets on the rack that a job's own size stands for, when the planner typed it instead of picking it. */
@@ -36,7 +36,7 @@ function stockTaken(db: Database, job: Job, plan: Plan): Cut['taken'] {
     if (!count) continue;
     if (isRoll(stock)) {
       const rollLength = own.reduce((sum, layout) => sum + layout.count * layout.length, 0);
-      if (item && rollLength > (item.rollLength ?? Infinity)) {
+      if (item && (!item.stock.quantity || rollLength > (item.rollLength ?? Infinity))) {
         throw new InputError(`The plan needs ${Math.ceil(rollLength)} mm of ${item.stock.id}, but less is left of it.`);
       }
       taken.push({ stock: stock.id, rack: item?.key ?? null, count: 0, rollLength });
@@ -86,7 +86,7 @@ export function markCut(db: Database, { jobId, job, plan, rule, scrap }: CutOrde
     const { taken, leftovers } = previewCut(db, job, plan, rule);
     saveJob(db, jobId, { job, plan });
     keepEditedPlan(db, jobId, job, plan);
-    for (const { rack, count, rollLength = 0 } of taken) if (rack) changeOnHand(db, rack, -count, -rollLength);
+    for (const { rack, count, rollLength } of taken) if (rack) takeOff(db, rack, count, rollLength);
 
     const remnants = plan.layouts.flatMap((layout, i) => {
       const sheet = job.stock.find(({ id }) => id === layout.stock)!;
@@ -116,10 +116,9 @@ export function undoCut(db: Database, jobId: number): void {
       const [later] = rows<{ name: string }>(db, sql, [key]);
       if (later)
         throw new InputError(`Its remnant ${stock.id} has since been cut for "${later.name}". Undo that first.`);
-      changeOnHand(db, key, -findRackItem(db, key)!.stock.quantity);
-      setRemoved(db, key, true);
+      takeAllOff(db, key);
     }
-    for (const { rack, count, rollLength } of cut.taken) if (rack) changeOnHand(db, rack, count, rollLength);
+    for (const { rack, count, rollLength } of cut.taken) if (rack) putBack(db, rack, count, rollLength);
     db.prepare('DELETE FROM cuts WHERE job_id = ?').run(jobId);
   });
 }

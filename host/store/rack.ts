@@ -69,8 +69,20 @@ export function setRemoved(db: Database, key: string, removed: boolean): void {
   db.prepare('UPDATE rack SET removed_at = ? WHERE key = ?').run(removed ? Date.now() : null, key);
 }
 
-/** Adds to what is on hand, or takes from it. */
-export function changeOnHand(db: Database, key: string, count: number, rollLength = 0): void {
-  const sql = 'UPDATE rack SET quantity = quantity + ?, roll_length = max(0, roll_length + ?) WHERE key = ?';
+export function takeOff(db: Database, key: string, count: number, rollLength = 0): void {
+  const sql = 'UPDATE rack SET quantity = quantity - ?, roll_length = roll_length - ? WHERE key = ?';
   db.prepare(sql).run(count, rollLength, key);
+}
+
+/** An entry that has since been removed is listed again, with just what is put back. */
+export function putBack(db: Database, key: string, count: number, rollLength = 0): void {
+  db.prepare(
+    `UPDATE rack SET quantity = max(1, iif(removed_at IS NULL, quantity, 0) + ?),
+       roll_length = iif(removed_at IS NULL OR roll_length IS NULL, roll_length, 0) + ?, removed_at = NULL
+     WHERE key = ?`,
+  ).run(count, rollLength, key);
+}
+
+export function takeAllOff(db: Database, key: string): void {
+  db.prepare('UPDATE rack SET quantity = 0 WHERE key = ?').run(key);
 }

@@ -39,7 +39,8 @@ export function thumbnailOf(job: Job, plan: Plan | null): Thumbnail | null {
   const trace = (ring: Ring, at: Transform) => {
     const points = ring.map(pointMapper(at)).map(([x, y]) => [(x - box.minX) / pixel, (box.maxY - y) / pixel]);
     const steps = points.map((point, i) => point.map((v, k) => Math.round(v) - (i && Math.round(points[i - 1][k]))));
-    return `M${steps[0].join(' ')}l${steps.slice(1).flat().join(' ')}z`.replaceAll(' -', '-');
+    const lines = steps.slice(1).filter(([dx, dy]) => dx || dy);
+    return lines.length ? `M${steps[0].join(' ')}l${lines.flat().join(' ')}z`.replaceAll(' -', '-') : '';
   };
   const draw = ({ outline, holes }: Profile, places: Transform[]) => {
     const seen = [outline, ...holes.filter((hole) => boxSize(contourBox(hole)) > 3 * pixel)];

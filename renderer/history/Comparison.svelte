@@ -1,7 +1,7 @@
 <!-- @component Two runs side by side, with the better of each figure marked. -->
 <script lang="ts">
   import type { Outcome, RunSummary } from '../api/index.ts';
-  import { showMoney, showPercent } from '../controls/format.ts';
+  import { showLength, showMoney, showPercent } from '../controls/format.ts';
   import Picture from './Picture.svelte';
 
   let { runs, all }: { runs: RunSummary[]; all: RunSummary[] } = $props();
@@ -10,6 +10,9 @@
   const FIGURES: { name: string; key: keyof Outcome; better: number; show: (value: number) => string }[] = [
     { name: 'New sheets', key: 'sheets', better: -1, show: String },
     { name: 'Remnants used', key: 'remnants', better: 0, show: String },
+    { name: 'Roll used', key: 'roll', better: -1, show: showLength },
+    { name: 'End left whole', key: 'leftover', better: 1, show: showLength },
+    { name: 'Kits', key: 'kits', better: 1, show: String },
     { name: 'Yield', key: 'yield', better: 1, show: showPercent },
     { name: 'Cost', key: 'cost', better: -1, show: showMoney },
     { name: 'Parts placed', key: 'placed', better: 1, show: String },

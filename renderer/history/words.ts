@@ -1,5 +1,5 @@
 import type { Outcome, RunSummary } from '../api/index.ts';
-import { plural, showDuration, showPercent } from '../controls/format.ts';
+import { plural, showDistance, showDuration, showPercent } from '../controls/format.ts';
 import { dotted, showDay } from '../stock/describe.ts';
 
 export function showMoment(time: number): string {
@@ -9,8 +9,12 @@ export function showMoment(time: number): string {
 
 export function showOutcome(outcome: Outcome | null): string {
   if (!outcome) return 'Not nested';
-  const { sheets, remnants, unplaced } = outcome;
-  const stock = [sheets && plural(sheets, 'sheet'), remnants && plural(remnants, 'remnant')].filter(Boolean);
+  const { sheets, remnants, roll, unplaced } = outcome;
+  const stock = [
+    sheets && plural(sheets, 'sheet'),
+    remnants && plural(remnants, 'remnant'),
+    roll && `${showDistance(roll)} of roll`,
+  ].filter(Boolean);
   return dotted(stock.join(' + '), showPercent(outcome.yield), unplaced && `${unplaced} left out`);
 }
 

@@ -88,7 +88,9 @@
       </div>
       {#if refusal}<p class="note danger" role="alert">{refusal}</p>{/if}
       {#if shown}
-        {#each shown.preview.leftovers as leftovers, i (i)}
+        {@const all = [...shown.preview.leftovers.entries()]}
+        {@const useful = all.filter(([, leftovers]) => leftovers.length)}
+        {#each useful as [i, leftovers] (i)}
           {@const layout = plan.layouts[i]}
           <section class="layout" aria-label="Layout {i + 1}">
             <LeftoverPicture {job} {layout} {leftovers} kept={leftovers.map((_, k) => isKept(i, k))} />
@@ -100,12 +102,13 @@
                   checked={isKept(i, k)}
                   onchange={(kept) => keep(i, k, kept)}
                 />
-              {:else}
-                <p class="muted">No leftover to keep.</p>
               {/each}
             </div>
           </section>
         {/each}
+        {#if useful.length < all.length}<p class="note muted">
+            {useful.length ? 'No other layout leaves' : 'No layout leaves'} a piece of that size.
+          </p>{/if}
       {/if}
     </div>
     {#snippet footer()}

@@ -24,7 +24,10 @@
   {#if work.cut}
     {@const numbers = work.cut.remnants.map(({ stock }) => stock.id).join(', ')}
     <div class="note row">
-      <span class="grow small">Cut on {showDay(work.cut.cutAt)}.{numbers ? ` It left ${numbers}.` : ''}</span>
+      <div class="grow small">
+        <p>Cut on {showDay(work.cut.cutAt)}</p>
+        {#if numbers}<p class="muted">It left {numbers}</p>{/if}
+      </div>
       <Button onclick={() => undoCut(work.id!).catch(toastError)}>Undo cut</Button>
     </div>
   {:else}

@@ -1,27 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { scratchFolder, tiles } from '../host/scene.js';
-import * as electron from './stand-in.js';
-
-const { app, desk, nestInPage, resetDesk } = electron;
-
-async function launch(data = scratchFolder(), choices = {}) {
-  resetDesk(choices);
-  vi.resetModules();
-  vi.doMock('electron', () => electron);
-  vi.spyOn(process, 'argv', 'get').mockReturnValue(['electron', 'main.js', '--no-sandbox', '--data', data]);
-  await import('../../electron/main.ts');
-  await import('../../electron/preload.ts');
-  await Promise.race([desk.loaded, desk.exited]);
-  onTestFinished(quit);
-  return { data, ...desk.page.offcut };
-}
-
-function quit() {
-  if (desk.window && !desk.window.destroyed) desk.window.close();
-  return desk.exited;
-}
+import { launch, quit } from './launch.js';
+import { app, desk, nestInPage } from './stand-in.js';
 
 test('the page is isolated and sandboxed, under a policy, and goes nowhere else', async () => {
   await launch();

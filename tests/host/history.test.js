@@ -17,7 +17,15 @@ test('a job comes back after a restart as it was left, however unfinished', asyn
   const again = await scratchHost({ data: host.data });
   expect(await again.call('jobs.last')).toMatchObject({ id, job, plan, state: { choice: [1, 'two'] }, cut: null });
   const [summary] = (await again.call('jobs.search')).jobs;
-  expect(summary.outcome).toEqual({ sheets: 1, remnants: 0, placed: 2, unplaced: 0, yield: 0.16, cost: 100 });
+  expect(summary.outcome).toEqual({
+    sheets: 1,
+    remnants: 0,
+    leftover: 1580,
+    placed: 2,
+    unplaced: 0,
+    yield: 0.16,
+    cost: 100,
+  });
   expect(summary.thumbnail).toMatchObject({ width: 320, height: 160, stock: 'M0 160l320 0 0-160-320 0z' });
   expect(summary.thumbnail.parts).toEqual(['M2 158l64 0 0-64-64 0zM2 80l64 0 0-64-64 0z']);
 });

@@ -90,6 +90,15 @@ test('removed stock cannot be cut, and comes back whole', async () => {
   expect(await onHand(host)).toEqual({ S1: 5 });
 });
 
+test('undoing a cut brings back sheets whose entry has been removed, and no remnant that was', async () => {
+  const [host, stock] = await stocked(1);
+  const { id, remnants } = await cutTiles(host, { stock });
+  for (const key of [stock.rack, remnants[0].key]) await host.call('rack.remove', { key });
+  await host.call('rack.undoCut', { jobId: id });
+  await host.call('rack.restore', { key: remnants[0].key });
+  expect(await onHand(host)).toEqual({ S1: 1 });
+});
+
 test.each([
   ['crosses itself', { outline: points(0, 0, 90, 90, 90, 0, 0, 60) }],
   ['The outline', { outline: points(0, 0, 50, 0, 90, 0) }],
