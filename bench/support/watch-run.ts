@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { figuresOf } from '../../cad/model/figures.ts';
 import type { Job } from '../../cad/model/job.ts';
 import type { Plan } from '../../cad/model/plan.ts';
-import { startTightening, type SolveOptions } from '../../host/solvers/index.ts';
+import { startNesting, type SolveOptions } from '../../host/solvers/index.ts';
 
 export interface Watched {
   plan: Plan;
@@ -32,7 +32,7 @@ export async function watchRun(job: Job, options: SolveOptions): Promise<Watched
   const note = ({ plan }: { plan: Plan }) => history.push([elapsed(), figuresOf(job, plan).yield]);
   let megabytes = 0;
   const watch = setInterval(() => (megabytes = Math.max(megabytes, childrenPeak())), 100);
-  const solved = await startTightening(job, options, {
+  const solved = await startNesting(job, options, {
     onPlan: note,
     onRefused: (reason) => console.log(`refused: ${reason}`),
   }).result;

@@ -21,7 +21,9 @@ const QUARTER_TURNS: Point[] = [
 
 /** Exact at quarter turns, so that an upright edge stays upright. */
 export function cosSin(degrees: number): Point {
-  return QUARTER_TURNS[normalAngle(degrees) / 90] ?? [Math.cos(toRadians(degrees)), Math.sin(toRadians(degrees))];
+  const quarters = degrees / 90;
+  if (Number.isInteger(quarters)) return QUARTER_TURNS[quarters & 3];
+  return [Math.cos(toRadians(degrees)), Math.sin(toRadians(degrees))];
 }
 
 export function pointMapper({ x, y, angle, mirror }: Transform): (point: Vertex) => Point {

@@ -53,13 +53,18 @@ export class Board {
     this.play = tolerance / 4;
   }
 
-  /** The least x at which the stencil lies free with its foot in `band`; or any x from `limit` on if none is less. */
-  leastX(stencil: Stencil, band: number, limit: number): number {
+  /** For each band, an x before which the stencil cannot lie with its foot there. */
+  reachedBy(stencil: Stencil): Float64Array {
     let reached = this.reached.get(stencil);
     if (!reached) this.reached.set(stencil, (reached = new Float64Array(this.bands.count).fill(this.left)));
+    return reached;
+  }
+
+  /** The least x from `start` on at which the stencil lies free in `band`; or any x from `limit` on if none is less. */
+  leastX(stencil: Stencil, band: number, start: number, limit: number): number {
     const { bars } = stencil;
     const { free, play } = this;
-    let x = reached[band];
+    let x = start;
     for (let bar = 0; bar < bars.length && x < limit;) {
       const row = free[band + bars[bar]];
       const from = bars[bar + 1];
@@ -70,7 +75,7 @@ export class Board {
       if (least > x + play) [x, bar] = [least, bar ? 0 : 3];
       else bar += 3;
     }
-    return (reached[band] = x);
+    return x;
   }
 
   /** Takes the room of a stencil that lies between two bands. */

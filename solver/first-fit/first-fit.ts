@@ -3,8 +3,9 @@ import { polygonArea, ringArea } from '../../cad/geometry/ring.ts';
 import type { Packer } from '../goals/nest-with.ts';
 import { attitudesOf, hullOf, turnedBox, type Attitude } from '../shapes/angles.ts';
 import type { Pose, Problem, Region, Shape } from '../shapes/problem.ts';
-import { snugFits } from './snug.ts';
 import { Board, stencilOf, type Stencil } from './board.ts';
+import { snugFits } from './snug.ts';
+import { bestSpot } from './spot.ts';
 
 export interface FirstFitOptions {
   /** Shapes go in by falling rank; by the area of their hull if absent. */
@@ -17,6 +18,8 @@ export interface FirstFitOptions {
 
 const BANDS_A_PART = 32;
 const MOST_BANDS = 3000;
+/** A job that would scan more bands than this, over all its shapes and layouts, skips some. */
+const MOST_SCANS = 25_000;
 /** Stencils kept, before the store starts afresh. */
 const MOST_STENCILS = 30_000;
 
@@ -37,27 +40,6 @@ function evenHeight(problem: Problem, region: Region, height: number): number {
   return width / best;
 }
 
-interface Spot {
-  stencil: Stencil;
-  band: number;
-  x: number;
-}
-
-function bestSpot(board: Board, stencils: Stencil[], lean: number, gravity: number): Spot | undefined {
-  let best: Spot | undefined;
-  let least = Infinity;
-  for (const stencil of stencils) {
-    const top = board.bands.count - stencil.bands;
-    for (let band = 0; band <= top; band++) {
-      const lead = lean * stencil.maxX + gravity * (band * board.bands.height - stencil.minY);
-      const limit = least - lead - 1e-6 * board.bands.height;
-      const x = board.leastX(stencil, band, limit);
-      if (x < limit) [best, least] = [{ stencil, band, x }, x + lead];
-    }
-  }
-  return best;
-}
-
 /**
  * The quickest way to a legal layout: the largest part first, each as far left as it goes, holes and pockets included.
  * The result makes packers that share their stencils.
@@ -68,6 +50,8 @@ export function firstFit(problem: Problem): (options?: FirstFitOptions) => Packe
   const copies = shapes.map((shape) => Math.max(1, Math.min(shape.quantity, 1e4)));
   const total = (of: (i: number) => number) => shapes.reduce((sum, _, i) => sum + of(i) * copies[i], 0);
   const usualHeight = total((i) => Math.sqrt(bulk[i])) / total(() => 1) / BANDS_A_PART;
+  const kinds = shapes.filter((shape) => shape.quantity).length || 1;
+  const orderArea = total((i) => (shapes[i].quantity < Infinity ? bulk[i] : 0));
   const stencils = new Map<string, Stencil>();
   const fits = new WeakMap<Stencil, Pose[][]>();
   const heights = new Map<number, number>();
@@ -94,12 +78,14 @@ export function firstFit(problem: Problem): (options?: FirstFitOptions) => Packe
       const board = new Board(region, heightFor(region), tolerance);
       const queue = shapes.filter(({ index }) => wanted[index] > 0).map((shape) => ({ shape, rank: rank(shape) }));
       let room = region.area * (1 + 1e-6);
+      const layouts = Math.max(1, Math.min(2 * kinds, orderArea / region.area));
+      const stride = Math.ceil((kinds * layouts * board.bands.count) / MOST_SCANS);
       const left = [...wanted];
       const take = (stencil: Stencil, pose: Pose) => {
         poses.push(pose);
         left[pose.shape]--;
         room -= polygonArea(shapes[pose.shape]);
-        if (!fits.has(stencil)) fits.set(stencil, snugFits(problem, shapes[pose.shape], stencil));
+        if (!fits.has(stencil)) fits.set(stencil, snugFits(problem, shapes[pose.shape], stencil, bulk));
         for (const guests of fits.get(stencil)!) {
           const guest = guests.find(({ shape }) => left[shape] > 0);
           if (!guest) continue;
@@ -119,7 +105,7 @@ export function firstFit(problem: Problem): (options?: FirstFitOptions) => Packe
           const attitudes = attitudesOf(shape, region.box, tolerance, families);
           const ways = attitudes.map((attitude) => stencilFor(shape, attitude, board.bands.height));
           while (left[shape.index] > 0 && area <= room) {
-            const spot = bestSpot(board, ways, lean, gravity);
+            const spot = bestSpot(board, ways, { lean, gravity, stride });
             if (!spot) break;
             take(spot.stencil, board.place(spot.stencil, spot.band, spot.x));
           }

@@ -1,30 +1,32 @@
 import { difference } from '../../cad/geometry/clip.ts';
-import { polygonArea, ringArea, ringCentroid } from '../../cad/geometry/ring.ts';
+import { ringArea, ringCentroid, ringContains } from '../../cad/geometry/ring.ts';
 import { transformRing } from '../../cad/geometry/transform.ts';
-import { boxOf } from '../../cad/geometry/box.ts';
+import { boxOf, boxSize, growBox } from '../../cad/geometry/box.ts';
+import type { Ring } from '../../cad/geometry/types.ts';
 import { attitudesOf, type Attitude } from '../shapes/angles.ts';
 import type { Pose, Problem, Shape } from '../shapes/problem.ts';
 
-/** A part counts as snug in a hole when its outline takes up this share of it. */
+/** A part counts as snug in a hole when its hull (`bulk`) takes up this share of it. */
 const SNUG = 0.7;
+const MOST_GUESTS = 6;
 
 /**
  * For each hole of a shape laid down at the origin, the parts that just fit in its middle, the largest first. Bands
  * are too coarse to find such fits.
  */
-export function snugFits(problem: Problem, host: Shape, attitude: Attitude): Pose[][] {
+export function snugFits(problem: Problem, host: Shape, attitude: Attitude, bulk: readonly number[]): Pose[][] {
   return host.holes.map((drawn) => {
-    const hole = transformRing(drawn, { x: 0, y: 0, ...attitude }).reverse();
+    const hole = transformRing(drawn, { ...attitude, x: 0, y: 0 }).reverse();
     const [area, box, [x, y]] = [ringArea(hole), boxOf(hole), ringCentroid(hole)];
-    const guests = problem.shapes.filter(
-      ({ outline }) => ringArea(outline) <= area && ringArea(outline) >= SNUG * area,
-    );
-    return guests
-      .sort((a, b) => ringArea(b.outline) - ringArea(a.outline))
+    const guests = problem.shapes.filter(({ index }) => bulk[index] <= area && bulk[index] >= SNUG * area);
+    const like = guests.filter((guest) => boxSize(guest.box) < 1.2 * boxSize(box));
+    return like
+      .sort((a, b) => bulk[b.index] - bulk[a.index])
+      .slice(0, MOST_GUESTS)
       .flatMap((guest) => {
-        const poses = attitudesOf(guest, box, 0).map((way) => ({ ...way, shape: guest.index, x, y }));
-        const outside = (pose: Pose) => difference([transformRing(guest.outline, pose)], [hole]).map(polygonArea);
-        return poses.find((pose) => !outside(pose).length) ?? [];
+        const poses = attitudesOf(guest, growBox(box, boxSize(box)), 0).map((way) => ({ ...way, shape: guest.index, x, y }));
+        const inside = (ring: Ring) => ring.every((at) => ringContains(hole, at)) && !difference([ring], [hole]).length;
+        return poses.find((pose) => inside(transformRing(guest.outline, pose))) ?? [];
       });
   });
 }

@@ -24,7 +24,10 @@ export function hullOf({ outline }: Pick<Shape, 'outline'>): Ring {
 export function turnedBox(shape: Pick<Shape, 'outline'>, { angle, mirror }: Attitude): Box {
   const [cos, sin] = cosSin(angle);
   const flip = mirror ? -1 : 1;
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (const point of hullOf(shape)) {
     const x = cos * flip * point[0] - sin * point[1];
     const y = sin * flip * point[0] + cos * point[1];
@@ -69,8 +72,8 @@ function levelAngles(shape: Shape): number[] {
 function roomiestAngle(shape: Shape, box: Box): number {
   const room = (angle: number) => slack(shape, { angle, mirror: false }, box);
   let best = 0;
-  for (let angle = 0.5; angle < 180; angle += 0.5) if (room(angle) > room(best)) best = angle;
-  for (let step = 0.25; step > 1e-7; step /= 2) {
+  for (let angle = 2; angle < 180; angle += 2) if (room(angle) > room(best)) best = angle;
+  for (let step = 1; step > 1e-7; step /= 2) {
     for (const angle of [best - step, best + step]) if (room(angle) > room(best)) best = angle;
   }
   return normalAngle(best);

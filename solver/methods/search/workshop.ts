@@ -32,24 +32,26 @@ function roughened(problem: Problem): Problem {
   return { ...problem, shapes };
 }
 
-/** What the steps of a search share: the problem as roughly as it is explored, the kernel, and the way out. */
+/** What the steps of a search share: first fit, the kernel, and the way out. */
 export class Workshop {
   readonly problem: Problem;
-  readonly yard: Yard;
   readonly firstFit: ReturnType<typeof firstFit>;
   readonly packer: Packer;
-  private readonly exact: Problem;
   private readonly run: Run;
+  private rough: Yard | undefined;
   private fine: Yard | undefined;
   private waiting: Nesting | undefined;
   private offeredAt = -1;
 
   constructor(problem: Problem, run: Run) {
-    [this.exact, this.run] = [problem, run];
-    this.problem = roughened(problem);
-    this.yard = new Yard(this.problem, run.random, P('FAM', 2));
+    [this.problem, this.run] = [problem, run];
     this.firstFit = firstFit(problem);
     this.packer = this.firstFit();
+  }
+
+  /** The yard for exploring, whose stand-ins are simple enough to be quick. */
+  get yard(): Yard {
+    return (this.rough ??= new Yard(roughened(this.problem), this.run.random, P('FAM', 2)));
   }
 
   /** A yard whose stand-ins hug the parts, for the last squeeze. */
@@ -60,12 +62,12 @@ export class Workshop {
   /** The best nesting known, here or in another process. */
   get best(): Nesting {
     const { waiting, run } = this;
-    return waiting && isBetter(this.exact, waiting, run.best) ? waiting : (run.best ?? []);
+    return waiting && isBetter(this.problem, waiting, run.best) ? waiting : (run.best ?? []);
   }
 
   offer(nesting: Nesting): void {
     const sheets = nesting.filter((sheet) => sheet.poses.length && sheet.count);
-    if (isBetter(this.exact, sheets, this.waiting)) this.waiting = sheets;
+    if (isBetter(this.problem, sheets, this.waiting)) this.waiting = sheets;
   }
 
   flush(): void {
