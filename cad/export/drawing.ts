@@ -34,7 +34,7 @@ export interface Drawing {
   layers: Layer[];
 }
 
-const closedStrokes = ({ outline, holes }: Profile): Stroke[] =>
+export const closedStrokes = ({ outline, holes }: Profile): Stroke[] =>
   [...holes, outline].map((path) => ({ path, closed: true }));
 
 /** Each is moved into place when it is read, so that a sheet of many thousand parts is never in memory at once. */

@@ -56,8 +56,7 @@ const WRITERS: Record<ExportFormat, (job: Job, plan: Plan, options: ExportOption
   }),
   gcode(job, plan, options) {
     const cutter = cutterOf(job, options);
-    if (!cutter)
-      throw new InputError(`G-code needs a machine, such as ${BUILT_IN_MACHINES.map(({ id }) => id).join(', ')}.`);
+    if (!cutter) throw new InputError('G-code needs a machine. Choose one first.');
     const toolpaths = plan.layouts.map((layout) => planToolpath(job, layout, cutter, options.leftover));
     const files = plan.layouts.map((layout, i) => ({
       name: `layout-${i + 1}.nc`,

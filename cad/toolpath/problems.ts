@@ -56,18 +56,23 @@ export function gapProblems(pieces: Piece[], kerf: number, obstacles: Obstacles)
 }
 
 /** The first problem of each topic, with a count of the rest. */
-export function summarise(problems: CutProblem[]): CutProblem[] {
-  const topics = new Map<string, CutProblem[]>();
+export function summarise<T extends CutProblem>(problems: T[]): T[] {
+  const topics = new Map<string, T[]>();
   for (const problem of problems) if (!topics.get(problem.topic)?.push(problem)) topics.set(problem.topic, [problem]);
   return [...topics.values()].map(([first, ...rest]) =>
     rest.length ? { ...first, message: `${first.message} (and ${rest.length} more like it)` } : first,
   );
 }
 
+/** The problems of all a plan's layouts, summarised, the fatal ones first. */
+export function planProblems(toolpaths: Toolpath[]): (CutProblem & { layout: number })[] {
+  const problems = toolpaths.flatMap(({ problems }, layout) =>
+    problems.map((problem) => ({ ...problem, layout, message: `Layout ${layout + 1}: ${problem.message}` })),
+  );
+  return summarise(problems).sort((a, b) => Number(!a.fatal) - Number(!b.fatal));
+}
+
 /** All that a planner should read before cutting a plan, a sentence each. */
 export function planWarnings(toolpaths: Toolpath[], cutter: Cutter): string[] {
-  const problems = toolpaths.flatMap(({ problems }, i) =>
-    problems.map((problem) => ({ ...problem, message: `Layout ${i + 1}: ${problem.message}` })),
-  );
-  return [...(cutter.note ? [cutter.note] : []), ...summarise(problems).map(({ message }) => `${message}.`)];
+  return [...(cutter.note ? [cutter.note] : []), ...planProblems(toolpaths).map(({ message }) => `${message}.`)];
 }

@@ -17,5 +17,5 @@ export const RackDialog = found['../rack/RackDialog.svelte'];
 export const HistoryDialog = found['../history/HistoryDialog.svelte'];
 /** In Result, 264 px wide, while there is a legal plan and no run: the button and what the remnants saved. */
 export const MarkAsCut = found['../rack/MarkAsCut.svelte'];
-/** In Result, likewise: machine, cut length, pierces, machine time, and the toolpath (through `stage.overlay`). */
+/** In Result, while there is no run: the machine and, with a plan, its figures and toolpath. */
 export const CuttingPanel = found['../cutting/CuttingPanel.svelte'];

@@ -24,7 +24,7 @@
     {/if}
     <Progress />
     {#if finished && !work.stale}<Bound />{/if}
-    {#if finished && CuttingPanel}<div class="room"><CuttingPanel /></div>{/if}
+    {#if !work.busy && CuttingPanel}<div class="room"><CuttingPanel /></div>{/if}
     {#if (finished || work.cut) && MarkAsCut}<div class="room"><MarkAsCut /></div>{/if}
   </div>
 </Section>

@@ -5,6 +5,7 @@ import { importDrawing, readJobFile, readPartsList, type ImportOptions } from '.
 import { InputError } from '../../cad/model/input-error.ts';
 import type { Job } from '../../cad/model/job.ts';
 import type { Plan } from '../../cad/model/plan.ts';
+import { cutting, film } from '../cutting/tasks.ts';
 
 async function reading<T>(file: File, read: (name: string, bytes: Uint8Array) => T): Promise<T> {
   try {
@@ -21,6 +22,8 @@ const tasks = {
   list: (file: File) => reading(file, readPartsList),
   job: (file: File) => reading(file, readJobFile),
   bound: (job: Job, plan: Plan) => ({ gap: gapOf(job, plan), estimate: rectangleEstimate(job) }),
+  cutting,
+  film,
 };
 
 export type Tasks = typeof tasks;

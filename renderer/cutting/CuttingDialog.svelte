@@ -1,0 +1,116 @@
+<!-- @component How this job is cut. -->
+<script lang="ts">
+  import { KERF_RANGE } from '../../cad/toolpath/machine.ts';
+  import Button from '../controls/Button.svelte';
+  import Check from '../controls/Check.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { showDistance, showLength } from '../controls/format.ts';
+  import { formatLength } from '../controls/lengths.ts';
+  import LengthField from '../controls/LengthField.svelte';
+  import NumberField from '../controls/NumberField.svelte';
+  import { settings } from '../state/settings.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { changeCutting, setCommonLines, setKerf, usualCutter } from './choices.ts';
+  import MachinesDialog from './MachinesDialog.svelte';
+  import MachineSelect from './MachineSelect.svelte';
+  import Proposal from './Proposal.svelte';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  let editing = $state(false);
+  const cutter = $derived(usualCutter());
+  const { kerf, tabs, crop = true } = $derived(work.job.cutting ?? {});
+  const disabled = $derived(!!work.cut);
+  const setTabs = (next: typeof tabs) => changeCutting('change the tabs', { tabs: next });
+</script>
+
+<Dialog title="Cutting options" {onclose}>
+  <div class="stack">
+    <div class="row choice">
+      <MachineSelect />
+      <Button icon="edit" onclick={() => (editing = true)}>Edit machines</Button>
+    </div>
+    {#if cutter}
+      <p class={cutter.note ? 'note warn' : 'muted'}>
+        {cutter.note ?? `${showLength(cutter.thickness)} ${cutter.material}:`}
+        {showDistance(cutter.feed)} a minute, leading in by {showLength(cutter.leadIn)}.
+      </p>
+      <div class="pair">
+        <LengthField
+          label="Kerf for this job"
+          placeholder={formatLength(cutter.kerf, settings.units, 3)}
+          value={kerf}
+          min={KERF_RANGE.least}
+          max={KERF_RANGE.most}
+          {disabled}
+          onchange={setKerf}
+          onclear={() => setKerf(undefined)}
+        />
+      </div>
+      <Proposal />
+    {:else}
+      <p class="muted">Choose a machine for toolpaths, times and G-code.</p>
+    {/if}
+    <div>
+      <Check
+        label="Common lines"
+        checked={!!work.job.commonLines}
+        disabled={disabled || (!cutter && !work.job.commonLines)}
+        onchange={setCommonLines}
+      />
+      <p class="muted small hint">
+        Straight edges are nested one kerf apart and cut once. The gap becomes the kerf, so nest again.
+      </p>
+    </div>
+    <div>
+      <Check
+        label="Crop the remnants"
+        checked={crop}
+        {disabled}
+        onchange={(crop) => changeCutting('change the crop', { crop })}
+      />
+      <p class="muted small hint">The last cut parts what is worth keeping from the skeleton.</p>
+    </div>
+    <div>
+      <Check
+        label="Tabs"
+        checked={!!tabs}
+        {disabled}
+        onchange={(on) => setTabs(on ? { count: 1, width: 1 } : undefined)}
+      />
+      <p class="muted small hint">Uncut bridges keep each part from dropping or tipping up.</p>
+    </div>
+    {#if tabs}
+      <div class="pair hint">
+        <NumberField
+          label="Tabs on a part"
+          whole
+          min={1}
+          max={100}
+          value={tabs.count}
+          {disabled}
+          onchange={(count) => setTabs({ ...tabs, count })}
+        />
+        <LengthField
+          label="Width of a tab"
+          min={0.05}
+          max={100}
+          value={tabs.width}
+          {disabled}
+          onchange={(width) => setTabs({ ...tabs, width })}
+        />
+      </div>
+    {/if}
+  </div>
+  {#snippet footer()}<Button kind="primary" onclick={onclose}>Done</Button>{/snippet}
+</Dialog>
+{#if editing}<MachinesDialog onclose={() => (editing = false)} />{/if}
+
+<style>
+  .choice {
+    align-items: end;
+  }
+  .hint {
+    margin-left: 21px;
+  }
+</style>

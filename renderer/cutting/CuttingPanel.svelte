@@ -1,0 +1,47 @@
+<!-- @component The machine that the job is cut on and, once there is a plan, what that takes on it. -->
+<script lang="ts">
+  import Button from '../controls/Button.svelte';
+  import { outcome } from '../state/outcome.svelte.ts';
+  import CuttingDialog from './CuttingDialog.svelte';
+  import CuttingFigures from './CuttingFigures.svelte';
+  import { machines } from './machines.svelte.ts';
+  import MachineSelect from './MachineSelect.svelte';
+  import { player } from './player.svelte.ts';
+  import Proposal from './Proposal.svelte';
+  import Toolpath from './Toolpath.svelte';
+
+  let settingUp = $state(false);
+
+  $effect(() => {
+    void machines.load();
+    return () => (player.shown = false);
+  });
+</script>
+
+<div class="stack">
+  <div class="row choice">
+    <MachineSelect />
+    <Button
+      icon="settings"
+      label="Cutting options"
+      title="Kerf, common lines, tabs and machines"
+      onclick={() => (settingUp = true)}
+    />
+  </div>
+  <Proposal />
+  {#if outcome.cuttable}
+    <CuttingFigures />
+    {#if machines.cutter}
+      <Button icon="cut" pressed={player.shown} onclick={() => (player.shown = !player.shown)}>Toolpath</Button>
+      {#if player.shown}<Toolpath cutter={machines.cutter} />{/if}
+    {/if}
+  {/if}
+</div>
+{#if settingUp}<CuttingDialog onclose={() => (settingUp = false)} />{/if}
+
+<style>
+  .choice {
+    align-items: end;
+    gap: 6px;
+  }
+</style>

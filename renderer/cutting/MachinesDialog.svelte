@@ -1,0 +1,139 @@
+<!-- @component The shop's machine profiles. Each sound change is saved as it is made. -->
+<script lang="ts">
+  import { parseMachine, type Machine } from '../../cad/toolpath/machine.ts';
+  import Button from '../controls/Button.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { messageOf, toast, toastError } from '../controls/toasts.svelte.ts';
+  import MachineCodes from './MachineCodes.svelte';
+  import MachineFields from './MachineFields.svelte';
+  import { machines } from './machines.svelte.ts';
+  import { openProfile, saveProfile } from './profile-files.ts';
+  import SettingsTable from './SettingsTable.svelte';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  /** Runs ahead of what is saved, and may be unsound. */
+  let draft = $state.raw(machines.chosen ?? machines.entries[0].machine);
+  let fault = $state<string>();
+  const entry = $derived(machines.find(draft.id));
+
+  function show(id: string) {
+    draft = (machines.find(id) ?? machines.entries[0]).machine;
+    fault = undefined;
+  }
+
+  function change(fields: Partial<Machine>) {
+    draft = { ...draft, ...fields };
+    try {
+      void machines.save(parseMachine(draft, 'Not saved yet'));
+      fault = undefined;
+    } catch (error) {
+      fault = messageOf(error);
+    }
+  }
+
+  async function put(machine: Machine) {
+    await machines.save(machine);
+    show(machine.id);
+  }
+
+  const add = (machine: Machine, name: string) =>
+    put({ ...machine, name: name.slice(0, 100), id: machines.idFor(name) });
+
+  async function open() {
+    const machine = await openProfile();
+    if (machine) await (machines.find(machine.id) ? add(machine, `${machine.name} (from file)`) : put(machine));
+  }
+
+  async function remove() {
+    const { machine, builtIn } = entry!;
+    await machines.remove(machine.id);
+    show(machine.id);
+    toast(`${machine.name} is ${builtIn ? 'as it came' : 'deleted'}`, { label: 'Undo', run: () => put(machine) });
+  }
+</script>
+
+<Dialog title="Machines" size="large" {onclose}>
+  <div class="machines">
+    <nav class="stack" aria-label="Machines">
+      <ul class="grow">
+        {#each machines.entries as { machine, builtIn, edited } (machine.id)}
+          <li>
+            <button aria-current={machine.id === draft.id} onclick={() => show(machine.id)}>
+              <span class="clipped">{machine.name}</span>
+              <span class="clipped muted small"
+                >{machine.id}{builtIn ? (edited ? ' · edited' : ' · built in') : ''}</span
+              >
+            </button>
+          </li>
+        {/each}
+      </ul>
+      <Button icon="copy" disabled={!entry} onclick={() => add(entry!.machine, `My ${entry!.machine.name}`)}
+        >Duplicate</Button
+      >
+      <Button icon="open" onclick={() => open().catch(toastError)}>Add from a file</Button>
+      <Button icon="export" disabled={!entry} onclick={() => saveProfile(entry!.machine).catch(toastError)}
+        >Save as a file</Button
+      >
+      <Button icon={entry?.builtIn ? 'undo' : 'trash'} disabled={!entry?.edited} onclick={remove}
+        >{entry?.builtIn ? 'Restore' : 'Delete'}</Button
+      >
+    </nav>
+    {#key draft.id}
+      <div class="stack form">
+        <MachineFields machine={draft} {change} />
+        <h2>Materials</h2>
+        <SettingsTable machine={draft} {change} />
+        <h2>Codes</h2>
+        <MachineCodes machine={draft} {change} />
+      </div>
+    {/key}
+  </div>
+  {#snippet footer()}
+    {#if fault}
+      <p class="grow note danger" role="alert">{fault}</p>
+    {:else}
+      <p class="grow muted">
+        The built-in figures are only a start. Use your own cut charts, and dry-run the first program.
+      </p>
+    {/if}
+    <Button kind="primary" onclick={onclose}>Done</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .machines {
+    display: grid;
+    grid-template-columns: 220px minmax(0, 1fr);
+    height: 100%;
+  }
+  nav {
+    gap: 6px;
+    min-height: 0;
+    padding: 10px;
+    border-right: 1px solid var(--line);
+  }
+  ul {
+    overflow: auto;
+  }
+  li button {
+    display: grid;
+    width: 100%;
+    padding: 6px 8px;
+    border-radius: var(--radius);
+  }
+  li button:hover {
+    background: var(--hover);
+  }
+  li button[aria-current='true'] {
+    background: var(--accent-soft);
+  }
+  .form {
+    position: relative;
+    padding: 14px 16px;
+    overflow: auto;
+  }
+  h2 {
+    margin-top: 8px;
+  }
+</style>

@@ -1,0 +1,29 @@
+<!-- @component Offers the gap and margin that the machine needs, while the job has less. -->
+<script lang="ts">
+  import Button from '../controls/Button.svelte';
+  import { showLength } from '../controls/format.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { suitedSpacing } from './choices.ts';
+
+  const proposal = $derived.by(() => {
+    const suited = suitedSpacing();
+    if (!suited || work.cut) return undefined;
+    const { spacing, margin, commonLines } = work.job;
+    const wanted = {
+      spacing: commonLines ? suited.spacing : Math.max(spacing, suited.spacing),
+      margin: Math.max(margin, suited.margin),
+    };
+    return wanted.spacing === spacing && wanted.margin === margin ? undefined : wanted;
+  });
+</script>
+
+{#if proposal}
+  <div class="note row">
+    <p class="grow small">
+      A gap of {showLength(proposal.spacing, 2)} and a margin of {showLength(proposal.margin, 2)} suit its kerf and leads.
+    </p>
+    <Button aria-label="Use this gap and margin" onclick={() => work.edit('change the gap and margin', proposal)}
+      >Use</Button
+    >
+  </div>
+{/if}

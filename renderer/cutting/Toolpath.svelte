@@ -1,0 +1,83 @@
+<!-- @component While it is mounted, the toolpath lies over the sheet. In the panel it shows its key. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Point } from '../../cad/geometry/types.ts';
+  import type { Cutter } from '../../cad/toolpath/cutter.ts';
+  import { toastError } from '../controls/toasts.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
+  import { work } from '../state/work.svelte.ts';
+  import { inWorker } from '../worker/index.ts';
+  import { cutNext, startAt } from './by-hand.ts';
+  import { player } from './player.svelte.ts';
+  import ToolpathBar from './ToolpathBar.svelte';
+  import ToolpathDrawing from './ToolpathDrawing.svelte';
+
+  let { cutter }: { cutter: Cutter } = $props();
+
+  const click = (point: Point, pixel: number) => (player.picks === 'start' ? startAt : cutNext)(point, pixel);
+
+  $effect(() => {
+    stage.overlay = { draw, bar, click: work.cut ? undefined : click, fade: true };
+    return () => (stage.overlay = undefined);
+  });
+
+  // Another sheet's path must not linger over this one; after an edit the old one may stay until the new is ready.
+  $effect(() => {
+    void [stage.index, work.opened];
+    return () => untrack(() => ((player.film = undefined), player.toEnd()));
+  });
+
+  $effect(() => {
+    const wanted = new AbortController();
+    inWorker('film', [work.job, stage.layout!, cutter, $state.snapshot(settings.leftover)], wanted.signal).then(
+      (film) => wanted.signal.aborted || (player.film = film),
+      (error) => wanted.signal.aborted || toastError(error),
+    );
+    return () => wanted.abort();
+  });
+
+  $effect(() => player.run());
+</script>
+
+{#snippet draw(pixel: number)}
+  {#if player.film}<ToolpathDrawing film={player.film} {pixel} />{/if}
+{/snippet}
+{#snippet bar()}<ToolpathBar />{/snippet}
+
+<ul class="row muted small" aria-label="Key to the toolpath">
+  <li style:--colour="var(--ink)">Cut</li>
+  <li style:--colour="var(--danger)">Pierce, lead</li>
+  <li class="dashed" style:--colour="var(--accent-text)">Rapid</li>
+  <li style:--colour="var(--mark)">Mark</li>
+</ul>
+{#if !work.cut}
+  <p class="muted small">
+    {#if player.picks === 'start'}
+      Click an edge to start its cut there{work.job.commonLines ? ', unless its part has a line cut already' : ''}.
+    {:else}
+      Click parts in the order to cut them first. What lies in a hole still goes before the part around it{work.job
+        .commonLines
+        ? ', and a part before those that hold it on its right'
+        : ''}.
+    {/if}
+  </p>
+{/if}
+
+<style>
+  ul {
+    justify-content: space-between;
+    gap: 4px;
+  }
+  li::before {
+    content: '';
+    display: inline-block;
+    width: 10px;
+    margin-right: 4px;
+    border-top: 2px solid var(--colour);
+    vertical-align: middle;
+  }
+  .dashed::before {
+    border-top-style: dotted;
+  }
+</style>

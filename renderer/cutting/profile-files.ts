@@ -1,0 +1,21 @@
+import { InputError } from '../../cad/model/input-error.ts';
+import { parseMachine, type Machine } from '../../cad/toolpath/machine.ts';
+import { pickFiles, saveFiles } from '../api/index.ts';
+
+/** The same JSON that the command line's `--machine` reads. */
+export async function saveProfile(machine: Machine): Promise<void> {
+  const bytes = new TextEncoder().encode(`${JSON.stringify(machine, undefined, 2)}\n`);
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  await saveFiles([{ name: `${machine.id.replace(/[^\w-]/g, '-')}.json`, base64 }], machine.name);
+}
+
+export async function openProfile(): Promise<Machine | undefined> {
+  const [file] = await pickFiles(['json'], false);
+  if (!file) return undefined;
+  const text = await file.text();
+  try {
+    return parseMachine(JSON.parse(text), file.name);
+  } catch (error) {
+    throw error instanceof SyntaxError ? new InputError(`${file.name} is not JSON: ${error.message}`) : error;
+  }
+}
