@@ -5,6 +5,7 @@
   import LengthField from '../controls/LengthField.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import Select from '../controls/Select.svelte';
+  import LeftoverFields from '../rack/LeftoverFields.svelte';
   import { exporter } from '../result/export-plan.svelte.ts';
   import { changeSettings, settings } from '../state/settings.svelte.ts';
 
@@ -61,6 +62,8 @@
         onchange={(seconds) => changeSettings({ seconds })}
       />
     </div>
+    <h2>Remnants</h2>
+    <LeftoverFields />
     <h2>Exported files</h2>
     <div class="pair">
       <Select

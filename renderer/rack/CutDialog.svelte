@@ -9,22 +9,15 @@
   import Check from '../controls/Check.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { showArea, showBox, showDistance } from '../controls/format.ts';
-  import LengthField from '../controls/LengthField.svelte';
-  import Select from '../controls/Select.svelte';
   import { messageOf } from '../controls/toasts.svelte.ts';
-  import { changeSettings, settings } from '../state/settings.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import { work } from '../state/work.svelte.ts';
   import { dotted } from '../stock/describe.ts';
+  import LeftoverFields from './LeftoverFields.svelte';
   import LeftoverPicture from './LeftoverPicture.svelte';
   import NewRemnants from './NewRemnants.svelte';
 
   let { job, plan, onclose }: { job: Job; plan: Plan; onclose: () => void } = $props();
-
-  const CROPS: [LeftoverRule['crop'], string][] = [
-    ['straight', 'Straight crop'],
-    ['stepped', 'Stepped crop'],
-    ['outline', 'True outline'],
-  ];
 
   let shown = $state.raw<{ rule: LeftoverRule; preview: CutPreview }>();
   let scrap = $state.raw<[number, number][]>([]);
@@ -41,7 +34,6 @@
     );
   });
 
-  const change = (fields: Partial<LeftoverRule>) => changeSettings({ leftover: { ...rule, ...fields } });
   const isKept = (layout: number, piece: number) => !scrap.some(([i, k]) => i === layout && k === piece);
 
   function keep(layout: number, piece: number, kept: boolean) {
@@ -71,21 +63,7 @@
 {:else}
   <Dialog title="Mark as cut" size="medium" {onclose}>
     <div class="stack">
-      <div class="rule">
-        <Select label="Leftovers" value={rule.crop} options={CROPS} onchange={(crop) => change({ crop })} />
-        <LengthField
-          label="Shortest to keep"
-          value={rule.minLength}
-          min={1}
-          onchange={(minLength) => change({ minLength })}
-        />
-        <LengthField
-          label="Narrowest to keep"
-          value={rule.minWidth}
-          min={1}
-          onchange={(minWidth) => change({ minWidth })}
-        />
-      </div>
+      <LeftoverFields />
       {#if refusal}<p class="note danger" role="alert">{refusal}</p>{/if}
       {#if shown}
         {@const all = [...shown.preview.leftovers.entries()]}
@@ -123,11 +101,6 @@
 {/if}
 
 <style>
-  .rule {
-    display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: 10px;
-  }
   .layout {
     display: grid;
     grid-template-columns: 360px minmax(0, 1fr);
