@@ -1,6 +1,7 @@
 <!-- @component The middle of the window while there is no layout: the next step, and the parts so far. -->
 <script lang="ts">
   import { contourBox } from '../../cad/geometry/contour.ts';
+  import type { Goal } from '../../cad/model/job.ts';
   import Button from '../controls/Button.svelte';
   import { showBox, showSize } from '../controls/format.ts';
   import { toastError } from '../controls/toasts.svelte.ts';
@@ -15,6 +16,12 @@
   import picture from './welcome.svg';
 
   const MOST_SHOWN = 120;
+  const ADVICE: Record<Goal, string> = {
+    sheets: 'Check the quantities and the stock',
+    strip: 'Check the quantities and the roll',
+    fill: 'Say how much stock is on hand, empty a quantity to get as many as fit',
+    kits: 'Give the quantities of one set and how much stock is on hand',
+  };
 
   const [length, width] = $derived(settings.sheetSizes.at(-1) ?? STANDARD_SIZES[settings.units][2]);
   const addSheet = () => addStock([{ id: '', length, width }]);
@@ -31,7 +38,7 @@
       {:else if work.plan}
         <p>Nothing could be placed. <b>Result</b> says why.</p>
       {:else}
-        <p>Check the quantities and the stock, then press <b>Nest</b>.</p>
+        <p>{ADVICE[work.job.goal]}, then press <b>Nest</b>.</p>
       {/if}
     </div>
     <ul>

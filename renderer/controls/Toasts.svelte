@@ -30,7 +30,7 @@
 <style>
   .toasts {
     position: fixed;
-    inset: auto 0 96px;
+    inset: auto 0 14px;
     z-index: 10;
     align-items: center;
     pointer-events: none;

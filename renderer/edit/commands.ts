@@ -73,6 +73,17 @@ export function toggleLock(): void {
   );
 }
 
+/** On every sheet of the plan. */
+export function unlockAll(): void {
+  const layouts = work.plan!.layouts.map((layout) => ({
+    ...layout,
+    placements: layout.placements.map((placement) =>
+      placement.locked ? { ...placement, locked: undefined } : placement,
+    ),
+  }));
+  work.step('unlock all', { plan: { ...work.plan!, layouts } });
+}
+
 export function remove(): void {
   if (!selection.indexes.length) return;
   const gone = new Set(selection.placements);

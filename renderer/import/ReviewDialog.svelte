@@ -3,6 +3,7 @@
   import Check from '../controls/Check.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { plural } from '../controls/format.ts';
+  import { focusRefused } from '../controls/refused.ts';
   import { toastError } from '../controls/toasts.svelte.ts';
   import { work } from '../state/work.svelte.ts';
   import { acceptReview } from './accept.ts';
@@ -14,6 +15,7 @@
   import ReviewList from './ReviewList.svelte';
 
   let view = $state<DrawingView>();
+  let files = $state<HTMLElement>();
   let replace = $state(false);
   const shown = $derived(review.shown);
   const parts = $derived(review.groups.flatMap((group) => group.parts));
@@ -32,7 +34,7 @@
 
 <Dialog title="Check the drawings" size="large" onclose={() => review.close()}>
   <div class="columns">
-    <div class="files">
+    <div class="files" bind:this={files}>
       {#if offers.length}
         <div class="note stack offer">
           <p>
@@ -93,7 +95,8 @@
     <Button
       kind="primary"
       disabled={review.reading || !parts.length}
-      onclick={() => acceptReview(replace).catch(toastError)}>Add {plural(parts.length, 'part')}</Button
+      onclick={() => focusRefused(files) || acceptReview(replace).catch(toastError)}
+      >Add {plural(parts.length, 'part')}</Button
     >
   {/snippet}
 </Dialog>

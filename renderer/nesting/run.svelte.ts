@@ -1,5 +1,6 @@
 import type { Plan } from '../../cad/model/plan.ts';
 import { call, nest, type Run as RunRecord, type RunStatus, type Watcher } from '../api/index.ts';
+import { focusRefused } from '../controls/refused.ts';
 import { messageOf, toast, toastError } from '../controls/toasts.svelte.ts';
 import { trust } from '../edit/faults.ts';
 import { lockedLayouts } from '../state/fit-plan.ts';
@@ -32,6 +33,7 @@ class Run {
 
   async start(kind: RunKind): Promise<void> {
     if (work.busy || this.obstacle || (kind !== 'nest' && !outcome.cuttable)) return;
+    if (focusRefused()) return;
     const { job, plan } = work;
     const { fit, seed, ...options } = nestOptions();
     const locked = plan ? lockedLayouts(plan) : [];

@@ -21,7 +21,8 @@ export function usedYield({ layouts, partArea, stockArea }: Figures): number {
   return stockArea ? partArea / (stockArea - spare) : 0;
 }
 
-export const trailOf = (): Trail | undefined => (work.plan ? (work.state.trail as Trail | undefined) : undefined);
+export const trailOf = (): Trail | undefined =>
+  work.plan && !work.stale ? (work.state.trail as Trail | undefined) : undefined;
 
 const ends = ({ layouts }: Figures) => layouts.reduce((sum, { length, count }) => sum + length * count, 0);
 

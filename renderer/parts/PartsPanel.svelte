@@ -6,11 +6,13 @@
   import { work } from '../state/work.svelte.ts';
   import { partColour } from '../theme/part-colours.ts';
   import PartRow from './PartRow.svelte';
+  import ShapeDialog from './ShapeDialog.svelte';
 
   /** A longer list gets a search field, and grows a page at a time. */
   const [SHORT_LIST, PAGE] = [15, 200];
 
   let open = $state<string>();
+  let shaping = $state(false);
   let search = $state('');
   let shown = $state(PAGE);
   const parts = $derived(work.job.parts);
@@ -20,12 +22,13 @@
     parts.reduce((sum, { quantity, filler }) => sum + (quantity === 'unlimited' || filler ? 0 : quantity), 0),
   );
   const summary = $derived(
-    `${plural(parts.length, 'kind')}, ${total} ${work.job.goal === 'kits' ? 'a set' : 'in all'}`,
+    work.job.goal === 'kits' ? `${total} in a set` : `${total} of ${plural(parts.length, 'kind')}`,
   );
 </script>
 
 <Section title="Parts" summary={parts.length ? summary : ''}>
   {#snippet actions()}
+    <Button kind="quiet" icon="shapes" label="Add a rectangle or disc" onclick={() => (shaping = true)} />
     <Button icon="plus" aria-label="Add parts" title="Add DXF or SVG drawings, or a parts list" onclick={chooseFiles}
       >Add</Button
     >
@@ -50,6 +53,7 @@
   </ul>
   {#if found.length > shown}<Button kind="quiet" onclick={() => (shown += PAGE)}>Show more</Button>{/if}
 </Section>
+{#if shaping}<ShapeDialog onclose={() => (shaping = false)} />{/if}
 
 <style>
   input {

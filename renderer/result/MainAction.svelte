@@ -17,6 +17,8 @@
   ] as const;
 
   const nested = $derived(!!work.plan?.layouts.length && !work.stale);
+  /** The button changes under the pointer, so the second half of a double click would undo the first. */
+  const once = (act: () => void) => (event: MouseEvent) => event.detail < 2 && act();
 </script>
 
 {#snippet exporting(primary: boolean)}
@@ -26,7 +28,7 @@
       large={primary}
       icon="export"
       disabled={!outcome.cuttable || exporter.busy}
-      onclick={() => exporter.save()}>Export</Button
+      onclick={once(() => exporter.save())}>Export</Button
     >
     <Select
       label="File format"
@@ -46,7 +48,7 @@
       icon="stop"
       title="Stop and keep the best so far (Esc)"
       disabled={run.stopping}
-      onclick={() => run.stop()}>Stop</Button
+      onclick={once(() => run.stop())}>Stop</Button
     >
   {:else if nested}
     {@render exporting(true)}

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { CuttingPanel, MarkAsCut } from '../app/rooms.ts';
   import Section from '../controls/Section.svelte';
+  import CuttingPanel from '../cutting/CuttingPanel.svelte';
   import { run } from '../nesting/run.svelte.ts';
+  import MarkAsCut from '../rack/MarkAsCut.svelte';
   import { outcome } from '../state/outcome.svelte.ts';
   import { work } from '../state/work.svelte.ts';
   import Bound from './Bound.svelte';
@@ -24,12 +25,18 @@
     {/if}
     <Progress />
     {#if finished && !work.stale}<Bound />{/if}
-    {#if !work.busy && CuttingPanel}<div class="room"><CuttingPanel /></div>{/if}
-    {#if (finished || work.cut) && MarkAsCut}<div class="room"><MarkAsCut /></div>{/if}
+    {#if !work.busy && work.job.parts.length}<div class="room"><CuttingPanel /></div>{/if}
   </div>
 </Section>
+{#if finished || work.cut}<footer><MarkAsCut /></footer>{/if}
 
 <style>
+  footer {
+    flex: none;
+    margin-top: auto;
+    padding: 10px 12px;
+    border-top: 1px solid var(--line);
+  }
   .room {
     padding-top: 10px;
     border-top: 1px solid var(--line);

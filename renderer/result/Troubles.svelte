@@ -4,9 +4,10 @@
   import type { Fault } from '../../cad/validate/validate.ts';
   import Button from '../controls/Button.svelte';
   import { plural } from '../controls/format.ts';
-  import { addToSheet } from '../edit/commands.ts';
+  import { addToSheet, unlockAll } from '../edit/commands.ts';
   import { selection } from '../edit/selection.svelte.ts';
   import { run } from '../nesting/run.svelte.ts';
+  import { lockedLayouts } from '../state/fit-plan.ts';
   import { outcome } from '../state/outcome.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
   import { work } from '../state/work.svelte.ts';
@@ -15,6 +16,10 @@
   const [MOST_FAULTS, MOST_LEFT] = [4, 50];
 
   const left = $derived(work.plan?.unplaced.filter(({ part }) => !work.part(part)?.filler) ?? []);
+
+  const locked = $derived(
+    work.plan ? lockedLayouts(work.plan).reduce((sum, { placements }) => sum + placements.length, 0) : 0,
+  );
 
   async function show({ layout, at, placements }: Fault) {
     if (layout === undefined) return;
@@ -58,6 +63,14 @@
       {/each}
       {#if left.length > MOST_LEFT}<li>and {left.length - MOST_LEFT} more kinds</li>{/if}
     </ul>
+  </div>
+{/if}
+
+{#if locked && !work.frozen}
+  <div class="note row small">
+    <span class="grow">{plural(locked, 'locked part stays', 'locked parts stay')} put.</span><Button onclick={unlockAll}
+      >Unlock all</Button
+    >
   </div>
 {/if}
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { showDuration, showPercent } from '../controls/format.ts';
-  import type { Trail } from '../nesting/trail.ts';
+  import { usedYield, type Trail } from '../nesting/trail.ts';
+  import { outcome } from '../state/outcome.svelte.ts';
 
   /** The line runs on to `now`, on an axis that ends at `end` seconds. */
   let { points, now, end }: { points: Trail['points']; now: number; end: number } = $props();
@@ -23,7 +24,7 @@
     <path class="line" d={line} />
   </svg>
   <figcaption class="row muted small">
-    <span class="grow clipped">Yield without the leftover: {showPercent(yields[yields.length - 1])}</span>
+    <span class="grow clipped">Yield without the leftover: {showPercent(usedYield(outcome.figures!))}</span>
     {showDuration(now)}
   </figcaption>
 </figure>

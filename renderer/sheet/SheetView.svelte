@@ -93,7 +93,10 @@
       fit: (at) => viewport?.fit(at && growBox(boxOf([at]), boxSize(stage.box!) / 10)),
       zoom: (factor) => viewport?.zoom(factor),
     };
-    return () => (stage.view = undefined);
+    return () => {
+      stage.view = undefined;
+      measure.toggle(false);
+    };
   });
 </script>
 

@@ -21,10 +21,15 @@ class Stage {
   overlay = $state.raw<Overlay>();
   /** The view of the sheet, while there is one. `fit` closes in on a point, or shows the whole. */
   view: { fit(at?: Point): void; zoom(factor: number): void } | undefined;
-  #wanted = $state(0);
+  #wanted = $state.raw({ opened: 0, index: 0 });
 
   /** Which of the plan's layouts is shown. */
-  readonly index = $derived(Math.max(0, Math.min(this.#wanted, (work.plan?.layouts.length ?? 0) - 1)));
+  readonly index = $derived(
+    Math.max(
+      0,
+      Math.min(this.#wanted.opened === work.opened ? this.#wanted.index : 0, (work.plan?.layouts.length ?? 0) - 1),
+    ),
+  );
   readonly layout = $derived(work.plan?.layouts[this.index]);
   readonly figures = $derived(outcome.figures?.layouts[this.index]);
   readonly stock = $derived(this.figures?.stock);
@@ -34,7 +39,7 @@ class Stage {
   show(index: number): void {
     if (index === this.index || !work.plan?.layouts[index]) return;
     this.view?.fit();
-    this.#wanted = index;
+    this.#wanted = { opened: work.opened, index };
   }
 }
 

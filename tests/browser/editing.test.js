@@ -120,6 +120,8 @@ it('takes lengths as a shop writes them, and rules for each part', async () => {
   await type(app, 'Gap', '1/2"');
   await type(app, 'Margin', 'wide');
   expect(await app.page.getByLabel('Margin').getAttribute('aria-invalid')).toBe('true');
+  await app.button('Nest').click();
+  expect(await app.page.getByLabel('Margin').evaluate((field) => field.matches(':focus'))).toBe(true);
   await type(app, 'Margin', '7,5');
   await type(app, 'Quantity of ring', '3');
   await app.page.getByRole('button', { name: /^ring/ }).click();
