@@ -2,19 +2,26 @@ import type { Tasks } from './tasks.ts';
 
 type Result<T extends keyof Tasks> = Awaited<ReturnType<Tasks[T]>>;
 
-let worker: Worker | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+/** One worker, and the tasks that wait for it. */
+interface Lane {
+  worker?: Worker;
+  queue: Promise<unknown>;
+}
 
-function ask<T extends keyof Tasks>(task: T, inputs: unknown[]): Promise<Result<T>> {
-  const helper = (worker ??= new Worker(new URL('./tasks.ts', import.meta.url), { type: 'module' }));
+// Apart, so that a dropped drawing never waits for the toolpath of a crowded sheet.
+const files: Lane = { queue: Promise.resolve() };
+const plans: Lane = { queue: Promise.resolve() };
+
+function ask<T extends keyof Tasks>(lane: Lane, task: T, inputs: unknown[]): Promise<Result<T>> {
+  const worker = (lane.worker ??= new Worker(new URL('./tasks.ts', import.meta.url), { type: 'module' }));
   return new Promise((resolve, reject) => {
-    helper.onmessage = ({ data }) => ('error' in data ? reject(new Error(data.error)) : resolve(data.result));
-    helper.onerror = helper.onmessageerror = () => {
-      helper.terminate();
-      worker = undefined;
+    worker.onmessage = ({ data }) => ('error' in data ? reject(new Error(data.error)) : resolve(data.result));
+    worker.onerror = worker.onmessageerror = () => {
+      worker.terminate();
+      lane.worker = undefined;
       reject(new Error(`Working on ${inputs[0] instanceof File ? inputs[0].name : 'this job'} failed.`));
     };
-    helper.postMessage({ task, inputs });
+    worker.postMessage({ task, inputs });
   });
 }
 
@@ -24,10 +31,11 @@ export function inWorker<T extends keyof Tasks>(
   inputs: Parameters<Tasks[T]>,
   signal?: AbortSignal,
 ): Promise<Result<T>> {
-  const reply = queue.then((): Promise<Result<T>> => {
+  const lane = inputs[0] instanceof File ? files : plans;
+  const reply = lane.queue.then((): Promise<Result<T>> => {
     signal?.throwIfAborted();
-    return ask(task, inputs);
+    return ask(lane, task, inputs);
   });
-  queue = reply.catch(() => {});
+  lane.queue = reply.catch(() => {});
   return reply;
 }
