@@ -74,7 +74,7 @@ export function methodsOf(db: Database, nesting: Nesting, emit: (event: HostEven
 
     'runs.list': ({ jobId }) => listRuns(db, jobId).map((run) => nesting.asItStands(run)),
     'runs.open': ({ id }) => nesting.asItStands(readRun(db, id)),
-    'nest.start': (order) => ({ runId: nesting.start(order) }),
+    'nest.start': async (order) => ({ runId: await nesting.start(order) }),
     'nest.stop': ({ jobId }) => nesting.stop(jobId),
 
     'export.files': async ({ job, plan, ...options }) => {

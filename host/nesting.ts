@@ -107,22 +107,28 @@ class LiveRun {
 /** The runs under way, one a job. */
 export class Nesting {
   private readonly live = new Map<number, LiveRun>();
+  /** The jobs for which Stop came later than the last start, which may still be waiting its turn. */
+  private readonly toStop = new Set<number>();
   private readonly launch: (order: Order) => LiveRun;
 
   constructor(db: Database, emit: (event: HostEvent) => void, fork?: Fork) {
     this.launch = (order) => new LiveRun(db, emit, fork, order, () => this.live.delete(order.jobId));
   }
 
-  start(order: Order): number {
-    if (this.live.has(order.jobId)) throw new InputError(`"${order.job.name}" is being nested already.`);
+  /** A run that a reloaded page has lost sight of must not block its job, so the new one stops it. */
+  async start(order: Order): Promise<number> {
     if (order.tighten && !order.start) throw new InputError('There is no plan to tighten.');
     parseJob(order.job, order.job.name);
+    this.toStop.delete(order.jobId);
+    for (let earlier; (earlier = this.live.get(order.jobId)); await earlier.ended) earlier.stop();
     const run = this.launch(order);
+    if (this.toStop.has(order.jobId)) run.stop();
     this.live.set(order.jobId, run);
     return run.id;
   }
 
   stop(jobId: number): void {
+    this.toStop.add(jobId);
     this.live.get(jobId)?.stop();
   }
 

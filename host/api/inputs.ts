@@ -46,7 +46,7 @@ export const inputs = {
   'runs.list': z.object({ jobId: id }),
   'runs.open': z.object({ id }),
 
-  /** One run a job at a time; `nest.plan` events follow, then one `nest.done`. */
+  /** Stops the job's earlier run, if that is still going; `nest.plan` events follow, then one `nest.done`. */
   'nest.start': z.object({
     jobId: id,
     job,

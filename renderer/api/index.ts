@@ -39,24 +39,18 @@ export interface Watcher {
 
 /** Starts a run and resolves when it ends, by itself or by `nest.stop`. A failed run has `problems` and may have no plan. */
 export function nest(input: Input<'nest.start'>, watcher: Watcher = {}): Promise<Run> {
-  const { promise, resolve, reject } = withResolvers<Run>();
-  const mine = ({ jobId }: { jobId: number }) => jobId === input.jobId;
-  const subscriptions = [
-    on('nest.plan', (event) => mine(event) && watcher.onPlan?.(event)),
-    on('nest.problem', (event) => mine(event) && watcher.onProblem?.(event.message)),
-    on('nest.done', (event) => mine(event) && resolve(event.run)),
-  ];
-  waiting.add(reject);
-  call('nest.start', input).catch(reject);
-  return promise.finally(() => {
-    waiting.delete(reject);
-    for (const unsubscribe of subscriptions) unsubscribe();
-  });
-}
-
-function withResolvers<T>() {
-  let resolve!: (value: T) => void;
-  let reject!: (error: Error) => void;
-  const promise = new Promise<T>((...settle) => ([resolve, reject] = settle));
-  return { promise, resolve, reject };
+  const started = call('nest.start', input);
+  const cleanUps: (() => void)[] = [];
+  return new Promise<Run>((resolve, reject) => {
+    // An event may overtake the answer that says which run is this one.
+    const ifMine = (id: number, act: () => void) => started.then(({ runId }) => runId === id && act()).catch(reject);
+    waiting.add(reject);
+    cleanUps.push(
+      () => waiting.delete(reject),
+      on('nest.plan', (event) => ifMine(event.runId, () => watcher.onPlan?.(event))),
+      on('nest.problem', ({ runId, message }) => ifMine(runId, () => watcher.onProblem?.(message))),
+      on('nest.done', ({ run }) => ifMine(run.id, () => resolve(run))),
+    );
+    started.catch(reject);
+  }).finally(() => cleanUps.forEach((cleanUp) => cleanUp()));
 }

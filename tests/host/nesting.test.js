@@ -16,7 +16,6 @@ test('a run streams its plans, and Stop keeps the best with the job', async () =
   const { host, job, jobId, order } = await endless();
   const [first, done] = [nextEvent(host, 'nest.plan'), nextEvent(host, 'nest.done')];
   const { runId } = await host.call('nest.start', order);
-  await expect(host.call('nest.start', order)).rejects.toThrow('being nested already');
   expect(await host.call('runs.list', { jobId })).toMatchObject([{ id: runId, status: 'running' }]);
   const afterAKill = await scratchHost({ data: host.data });
   expect(await afterAKill.call('runs.list', { jobId })).toMatchObject([{ status: 'interrupted' }]);
@@ -27,6 +26,16 @@ test('a run streams its plans, and Stop keeps the best with the job', async () =
   expect(run).toMatchObject({ id: runId, outcome: { placed: 16 }, problems: [] });
   expect(await host.call('runs.open', { id: runId })).toEqual(run);
   expect((await host.call('jobs.open', { id: jobId })).plan).toEqual(run.plan);
+});
+
+test('a new run stops the one that its job had, and a Stop that comes meanwhile is not lost', async () => {
+  const { host, jobId, order } = await endless();
+  await host.call('nest.start', order);
+  const second = host.call('nest.start', order);
+  await host.call('nest.stop', { jobId });
+  await second;
+  await nextEvent(host, 'nest.done');
+  expect(await host.call('runs.list', { jobId })).toMatchObject([{ status: 'stopped' }, { status: 'stopped' }]);
 });
 
 test('a solver that dies is reported, and its best plan kept', async () => {
