@@ -21,6 +21,8 @@ export interface Entry {
 
 /** The share of a part's area that smoothing may add. */
 const ALLOWANCE = 0.03;
+/** The share that a sharp corner may add. A part that would need more slides into place instead. */
+const SHARPENING = 0.1;
 const FEW_CORNERS = 14;
 const MOST_CORNERS = 28;
 
@@ -56,7 +58,7 @@ function untangled(before: Ring, after: Ring): Ring {
 function pieceFor(problem: Problem, shape: Shape, strict: boolean): Piece {
   const drawn = ringOf(sharpOutline(problem, shape) ?? loopOf(shape.outline));
   const smooth = smoothed(drawn, ALLOWANCE, strict ? 4 : FEW_CORNERS, MOST_CORNERS);
-  const outline = untangled(drawn, strict ? sharpened(smooth) : smooth);
+  const outline = untangled(drawn, strict ? sharpened(smooth, SHARPENING) : smooth);
   const holes = shape.holes.map((hole) => smoothed(hole, ALLOWANCE, FEW_CORNERS, MOST_CORNERS));
   const open = holes.flatMap((hole) => union([hole.toReversed()]).map((piece) => piece.outline.toReversed()));
   return pieceOf(problem.shapes, alone(shape), [outline, ...open].map(loopOf), giveOf(problem));

@@ -63,10 +63,10 @@ it('smooths outwards only, within the allowance', () => {
 
 it('gives a round part a corner that fits a square one', () => {
   const disc = flatten(circleContour(0, 0, 50), 0.5);
-  const sharp = sharpened(disc);
+  const sharp = sharpened(disc, 0.1);
   expect(uncovered(disc, sharp)).toBeLessThan(1e-3);
   expect(Math.min(...loopOf(sharp).map(({ angle }) => angle))).toBeLessThan(90.001);
-  expect(ringArea(sharp)).toBeLessThan(1.15 * ringArea(disc));
+  expect(ringArea(sharp)).toBeLessThan(1.1 * ringArea(disc));
 });
 
 it('slides a piece just where a direct test finds no crossing', () => {

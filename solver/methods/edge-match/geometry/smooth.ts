@@ -46,21 +46,24 @@ export function smoothed(original: Ring, share: number, fewest: number, most: nu
   return ring;
 }
 
-/** Gives a ring that has none a corner that fits a square one, by running two sides on until they meet. */
-export function sharpened(original: Ring): Ring {
+/** Runs the sides beside a corner on, the cheaper first, until that corner is square or sharper. */
+function sharpenedAt(original: Ring, tip: number): Ring | undefined {
   const ring = [...original];
-  const at = (i: number) => ring[(i + ring.length) % ring.length];
-  const cosine = (i: number) => {
-    const [a, b, c] = [at(i - 1), at(i), at(i + 1)];
-    const dot = (a[0] - b[0]) * (c[0] - b[0]) + (a[1] - b[1]) * (c[1] - b[1]);
-    return turn(a, b, c) > 0 ? dot / (distance(a, b) * distance(b, c)) : -Infinity;
-  };
   for (;;) {
-    const tip = ring.reduce((sharpest, _, i) => (cosine(i) > cosine(sharpest) ? i : sharpest), 0);
-    if (cosine(tip) > -1e-9) return ring;
+    const [a, b, c] = [-1, 0, 1].map((k) => ring[(tip + k + ring.length) % ring.length]);
+    if (turn(a, b, c) <= 0) return undefined;
+    if ((a[0] - b[0]) * (c[0] - b[0]) + (a[1] - b[1]) * (c[1] - b[1]) > -1e-9 * distance(a, b) * distance(b, c))
+      return ring;
     const options = [tip, (tip || ring.length) - 1].map((i) => ({ i, step: stepAt(ring, i) }));
     const [cheapest] = options.filter(({ step }) => step.apex).sort((a, b) => a.step.added - b.step.added);
-    if (!cheapest) return ring;
-    take(ring, cheapest.i, cheapest.step);
+    if (!cheapest) return undefined;
+    tip = take(ring, cheapest.i, cheapest.step);
   }
+}
+
+/** Gives a ring that has none a corner that fits a square one, where that adds least, and `share` of its area at most. */
+export function sharpened(ring: Ring, share: number): Ring {
+  const options = ring.map((_, tip) => sharpenedAt(ring, tip)).filter((option) => option !== undefined);
+  const [least] = options.sort((a, b) => ringArea(a) - ringArea(b));
+  return least && ringArea(least) <= (1 + share) * ringArea(ring) ? least : ring;
 }
