@@ -23,7 +23,7 @@ const worthOf = (placed: readonly Placed[]) => placed.reduce((sum, { entry }) =>
  * One sheet's layout, improved by taking a few neighbours out and placing again them and whatever was left over. Once
  * everything fits, a wall is put across the sheet just short of the layout's end, and it goes on behind that.
  */
-export class Backtracker {
+class Backtracker {
   private best: Placed[] = [];
   private trial: Placed[] = [];
   private walls: Loop[];

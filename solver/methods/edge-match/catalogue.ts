@@ -38,7 +38,7 @@ export function drawnLoop(contour: Contour, tolerance: number, [x, y]: Point = [
 }
 
 /** A straight-sided part grown by half the spacing with its corners kept sharp, so that they still match. */
-export function sharpOutline({ job }: Problem, shape: Shape): Loop | undefined {
+function sharpOutline({ job }: Problem, shape: Shape): Loop | undefined {
   const { outline } = shape.part;
   if (!job.spacing) return loopOf(shape.outline);
   if (outline.length > MOST_CORNERS || outline.some(bulgeOf)) return undefined;

@@ -22,7 +22,7 @@ export type Loop = Side[];
 /** Angles closer than this, in degrees, are the same. */
 export const SAME_ANGLE = 1e-4;
 
-export const headingOf = (from: Point, to: Point): number =>
+const headingOf = (from: Point, to: Point): number =>
   normalAngle(toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0])));
 
 export const angleAt = (arriving: Edge, leaving: Edge): number => normalAngle(180 + arriving.heading - leaving.heading);
