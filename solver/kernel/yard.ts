@@ -22,8 +22,7 @@ export interface Snapshot {
 const BODY = { bytes: 64, x: 0, y: 8, angle: 16, kind: 24, form: 28, sheet: 32 };
 
 const TUNING = [
-  0.001, 0, 0.3, 0.995, 6, 4, 0.97, 4, 1e6, 0.35, 5, 12, 40, 1, 2, 0.5, 4, 2, 0.2, 0.98, 1.05, 0.3, 0.003, 30, 1.05,
-];
+  0.001, 0, 0.3, 0.995, 6, 4, 0.97, 4, 1e6, 0.35, 5, 12, 40, 1, 2, 0.5, 4, 2, 0.2, 0.98, 1.05, 0.3, 0.003, 30, 1.05, 0.8, 0.05, 0.4, 0, 1];
 
 /** Some sheets and the parts on them, in the kernel. It lays the sheets side by side; poses here are each sheet's own. */
 export class Yard {

@@ -40,6 +40,7 @@ export function addKind(postures: i32, turns: bool, size: f32, heft: f32, tolera
   kind.size = size;
   kind.heft = heft;
   kind.tolerance = tolerance;
+  kind.jumpLoss = 0.1;
   return kind;
 }
 

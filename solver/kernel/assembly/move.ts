@@ -3,7 +3,7 @@ import { descend, foundX, foundY } from './descent';
 import { deepest, evaluate, least } from './overlap';
 import { FAR, Posture, turnForm } from './posture';
 import { random, randomBelow, randomSigned } from './random';
-import { bodyAt, moveBody, postureFor, postureOf, Sheet, sheetAt, sheetCount } from './world';
+import { bodyAt, bodyCount, Kind, moveBody, postureFor, postureOf, Sheet, sheetAt, sheetCount } from './world';
 import { T } from './tuning';
 
 @unmanaged
@@ -88,9 +88,13 @@ function sample(i: i32, posture: Posture, sheet: i32, x: f64, y: f64, keep: i32)
   fill(spotAt(at), posture, sheet, x, y, loss);
 }
 
+/** The least loss that a descent has reached since this was last reset. */
+let reached: f32 = FAR;
+
 function refine(i: i32, posture: Posture, sheet: i32, x: f64, y: f64, loss: f32, depth: f32): bool {
   const reach = least(T(9) * bodyAt(i).kind.size, T(10) * depth);
   loss = descend(i, posture, sheetAt(sheet), x, y, loss, reach, best.loss);
+  reached = least(reached, loss);
   if (loss >= best.loss) return false;
   fill(best, posture, sheet, foundX, foundY, loss);
   return true;
@@ -125,6 +129,45 @@ function refineAngle(i: i32): void {
   }
 }
 
+/** Other attitudes and places close by. */
+function hop(i: i32, odd: Posture, effort: i32): void {
+  const body = bodyAt(i);
+  const kind = body.kind;
+  const spread = T(15) * kind.size;
+  for (let k = <i32>T(11) * effort; k > 0; k--) {
+    const posture = random() < T(27) ? body.posture : anyPosture(kind, odd);
+    sample(i, posture, body.sheet, body.x + spread * randomSigned(), body.y + spread * randomSigned(), <i32>T(13));
+  }
+  refineKept(i);
+}
+
+/** Anywhere on any sheet. */
+function jump(i: i32, odd: Posture, effort: i32): void {
+  const keep = min(MOST_KEPT, <i32>T(14) * effort);
+  for (let k = (<i32>T(12) + <i32>(T(28) * <f32>bodyCount)) * effort; k > 0; k--) {
+    const posture = anyPosture(bodyAt(i).kind, odd);
+    const index = randomBelow(sheetCount);
+    const sheet = sheetAt(index);
+    // A little beyond the edges, so that places against them come up often.
+    const length = sheet.maxX - sheet.minX - 0.8 * (posture.maxX - posture.minX);
+    const width = sheet.maxY - sheet.minY - 0.8 * (posture.maxY - posture.minY);
+    const x = sheet.minX - 0.8 * posture.minX + random() * length;
+    const y = sheet.minY - 0.8 * posture.minY + random() * width;
+    sample(i, posture, index, x, y, keep);
+  }
+  refineKept(i);
+}
+
+function anyPosture(kind: Kind, odd: Posture): Posture {
+  return turning && kind.turns && random() < T(18) ? odd : postureOf(kind, randomBelow(kind.postureCount));
+}
+
+/** A jump seldom pays while the body's loss is far below what jumps of its kind lead to, so it is then seldom tried. */
+function worthJumping(kind: Kind): bool {
+  const ratio = best.loss / (T(25) * kind.jumpLoss);
+  return random() < T(26) + ratio * ratio;
+}
+
 /** With `effort` 1 an ordinary move; more looks harder. */
 export function move(i: i32, effort: i32): void {
   const body = bodyAt(i);
@@ -134,36 +177,17 @@ export function move(i: i32, effort: i32): void {
   fill(best, body.posture, body.sheet, body.x, body.y, loss);
   refine(i, body.posture, body.sheet, body.x, body.y, loss, deepest);
 
-  if (best.loss > 0) {
-    const turns = turning && kind.turns;
+  const turns = turning && kind.turns;
+  if (best.loss > 0 && (effort > 1 || worthJumping(kind))) {
     const odd = turns ? trial(0, body.posture.form, <f64>random() * 2 * Math.PI) : body.posture;
-    const nearKeep = <i32>T(13);
-    for (let k = <i32>T(11) * effort; k > 0; k--) {
-      const posture =
-        random() < 0.4
-          ? body.posture
-          : random() < T(18) && turns
-            ? odd
-            : postureOf(kind, randomBelow(kind.postureCount));
-      const spread = T(15) * kind.size;
-      sample(i, posture, body.sheet, body.x + spread * randomSigned(), body.y + spread * randomSigned(), nearKeep);
+    hop(i, odd, effort);
+    if (best.loss > 0) {
+      reached = FAR;
+      jump(i, odd, effort);
+      if (reached < FAR) kind.jumpLoss += 0.05 * (least(reached, 4 * kind.jumpLoss + 0.1) - kind.jumpLoss);
     }
-    refineKept(i);
-    const keep = min(MOST_KEPT, <i32>T(14) * effort);
-    for (let k = best.loss > 0 ? <i32>T(12) * effort : 0; k > 0; k--) {
-      const posture = turns && random() < T(18) ? odd : postureOf(kind, randomBelow(kind.postureCount));
-      const index = randomBelow(sheetCount);
-      const sheet = sheetAt(index);
-      // A little beyond the edges, so that positions against them come up often.
-      const x =
-        sheet.minX - 0.8 * posture.minX + random() * (sheet.maxX - sheet.minX - 0.8 * (posture.maxX - posture.minX));
-      const y =
-        sheet.minY - 0.8 * posture.minY + random() * (sheet.maxY - sheet.minY - 0.8 * (posture.maxY - posture.minY));
-      sample(i, posture, index, x, y, keep);
-    }
-    refineKept(i);
-    if (turns && best.loss > 0) refineAngle(i);
   }
+  if (turns && best.loss > 0 && random() < T(29)) refineAngle(i);
 
   const onTrial = changetype<usize>(best.posture) - trials < 3 * trialBytes;
   body.sheet = best.sheet;

@@ -50,9 +50,18 @@ export function planeBytes(a: Piece, b: Piece): usize {
 }
 
 /** Writes a list of at most `planeBytes` at `out`: the planes of b's edges, then of a's. */
-export function writePlanes(a: Piece, b: Piece, out: usize): void {
+function writePlanes(a: Piece, b: Piece, out: usize): void {
   const middle = writeSide(b, a, f32x4.splat(1), out + PLANE_HEAD);
   store<usize>(out, writeSide(a, b, f32x4.splat(-1), middle));
+}
+
+/** `writePlanes`, unless the pieces lie more than `reach` apart at the offset (x, y). Says whether it wrote. */
+export function writeNearPlanes(a: Piece, b: Piece, out: usize, x: v128, y: v128, reach: f32): bool {
+  const middle = writeSide(b, a, f32x4.splat(1), out + PLANE_HEAD);
+  store<usize>(out, middle);
+  if (depthIn(out, x, y) < -reach) return false;
+  store<usize>(out, writeSide(a, b, f32x4.splat(-1), middle));
+  return true;
 }
 
 function planeAt(list: usize, index: i32): usize {

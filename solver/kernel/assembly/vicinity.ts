@@ -1,6 +1,6 @@
 // The no-fit polygons that a body could enter within a small window, gathered once for the many positions tried there.
 import { least, MOVE_TOLERANCE, pairTolerance, piecesMet, weightAt } from './overlap';
-import { depthIn, planeBytes, tabledPlanes, writePlanes } from './planes';
+import { depthIn, planeBytes, tabledPlanes, writeNearPlanes } from './planes';
 import { pieceOf, Posture } from './posture';
 import { bodiesNear, bodyAt, cellsOf, wordCount } from './world';
 
@@ -57,7 +57,7 @@ export function gather(i: i32, mine: Posture, x: f64, y: f64, reach: f32): bool 
               let planes = tabledPlanes(a, b);
               if (!planes) {
                 if (spare + planeBytes(a, b) > scratch + SCRATCH_BYTES) return false;
-                writePlanes(a, b, (planes = spare));
+                if (!writeNearPlanes(a, b, (planes = spare), f32x4.splat(dx), f32x4.splat(dy), reach)) continue;
               }
               if (depthIn(planes, f32x4.splat(dx), f32x4.splat(dy)) < -reach) continue;
               if (planes == spare) spare = load<usize>(planes);

@@ -18,6 +18,8 @@ export class Kind {
   heft: f32;
   /** A depth up to this is rounding, not overlap. */
   tolerance: f32;
+  /** A running mean of the loss that its jumps lead to. */
+  jumpLoss: f32;
 }
 
 /** TypeScript reads the fields up to `sheet` straight from memory. */

@@ -12,7 +12,7 @@ export interface Effort {
 }
 
 export const stats = { moves: 0, probes: 0, probeWins: 0, wins: 0, fails: 0, passes: 0, probeMs: 0 };
-const SHARE = P('SHARE', 0.25);
+const SHARE = P('SHARE', 0.08);
 const VISIT = P('VISIT', 1500);
 const NEAR = P('NEAR', 1.3);
 
