@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { DXF_VERSIONS, EXPORT_FORMATS, type ExportOptions } from '../cad/export/index.ts';
 import { InputError } from '../cad/model/input-error.ts';
 import type { Cutting, Job } from '../cad/model/job.ts';
+import { allMachines } from '../cad/toolpath/machines.ts';
 import { exportPlan } from '../host/export.ts';
 import { writeFiles } from '../host/files.ts';
 import { readJob, readPlan } from './json-files.ts';
@@ -41,12 +42,11 @@ async function exportFolder(folder: string, flags: Flags): Promise<void> {
   const job = withFlags(readJob(join(folder, 'job.json')), flags);
   const planFile = join(folder, 'plan.json');
   const plan = readPlan(planFile);
-  const { machines, settings } =
-    format === 'dxf' || format === 'svg' ? { machines: [], settings: undefined } : await shopOf(flags.data);
-  const name =
-    flags.machine ??
-    (['gcode', 'pdf', 'csv'].includes(format) ? (job.cutting?.machine ?? settings?.machine) : undefined);
-  const profile = name ? machineNamed(name, machines) : undefined;
+  const { machines = [], settings } = format === 'dxf' || format === 'svg' ? {} : await shopOf(flags.data);
+  const usual = job.cutting?.machine ?? settings?.machine;
+  const name = flags.machine ?? (format === 'gcode' ? usual : undefined);
+  // The job sheet can do without a machine, so a job that names another shop's still prints.
+  const profile = name ? machineNamed(name, machines) : allMachines(machines).find(({ id }) => id === usual);
   if (!profile && (format === 'gcode' || rate !== undefined)) {
     throw new InputError(`${format === 'gcode' ? 'G-code' : '--rate'} needs --machine. "offcut machines" lists them.`);
   }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../cad/model/input-error.ts';
+import type { Job } from '../cad/model/job.ts';
 import { cutterFor, proposeSpacing } from '../cad/toolpath/cutter.ts';
 import { parseMachine, type Machine } from '../cad/toolpath/machine.ts';
 import { allMachines, findMachine } from '../cad/toolpath/machines.ts';
@@ -10,6 +11,7 @@ import { readPreferences, readSettings } from '../host/store/preferences.ts';
 import type { Settings } from '../host/api/settings.ts';
 import { jsonText, readJson } from './json-files.ts';
 import { mm, print, warn } from './summary.ts';
+import { length } from './values.ts';
 
 export const DATA_FLAG = ['--data <dir>', "the application's data folder, for its machines and settings"] as const;
 
@@ -28,9 +30,42 @@ export async function shopOf(folder = defaultDataFolder()): Promise<{ machines: 
   }
 }
 
+const isFile = (name: string) => /\.json$/i.test(name);
+
 /** By a profile's id, or from a JSON file. */
 export function machineNamed(name: string, own: Machine[]): Machine {
-  return /\.json$/i.test(name) ? parseMachine(readJson(name), name) : findMachine(name, own);
+  return isFile(name) ? parseMachine(readJson(name), name) : findMachine(name, own);
+}
+
+export interface SetUpFlags extends Pick<Job, 'material' | 'thickness'>, Partial<Pick<Job, 'spacing' | 'margin'>> {
+  machine?: string;
+  data?: string;
+}
+
+export function addSetUpFlags(command: Command): Command {
+  return command
+    .optionsGroup('Cutting:')
+    .option('--machine <name>', 'widen the spacing and margin, unless given, to suit its kerf and leads')
+    .option('--material <name>', "for the machine's setting and the weights, unless the job names one")
+    .option('--thickness <length>', 'likewise', length)
+    .option(...DATA_FLAG);
+}
+
+/** The job with its material and machine. With common lines the spacing becomes the kerf. */
+export async function setUp(job: Job, flags: SetUpFlags): Promise<Job> {
+  const [material, thickness] = [job.material ?? flags.material, job.thickness ?? flags.thickness];
+  const named = { ...job, ...(material && { material }), ...(thickness && { thickness }) };
+  if (!flags.machine) return named;
+  const machine = machineNamed(flags.machine, (await shopOf(flags.data)).machines);
+  const cutter = cutterFor({ ...named, commonLines: false }, machine);
+  if (cutter.note) warn(cutter.note);
+  const suited = proposeSpacing(cutter);
+  const spacing = flags.spacing ?? (job.commonLines ? cutter.kerf : Math.max(job.spacing, suited.spacing));
+  const margin = flags.margin ?? Math.max(job.margin, suited.margin);
+  warn(`${job.name}: spacing ${mm(spacing)} and margin ${mm(margin)}, for a kerf of ${mm(cutter.kerf)}.`);
+  // A file's profile may be an edited copy of a built-in one, which its id alone would bring back at export.
+  const cutting = isFile(flags.machine) ? job.cutting : { ...job.cutting, machine: machine.id };
+  return { ...named, spacing, margin, cutting };
 }
 
 function describe(machine: Machine): string[] {

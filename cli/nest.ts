@@ -8,12 +8,13 @@ import { addOutFlags, deliver, type OutFlags } from './deliver.ts';
 import { addInputFlags, jobsOf, type InputFlags } from './inputs.ts';
 import { addJobFlags, type JobFlags } from './job-flags.ts';
 import { readPlan } from './json-files.ts';
+import { addSetUpFlags, setUp, type SetUpFlags } from './machines.ts';
 import { claimFolder } from './out-folder.ts';
 import { amount, wholeNumber } from './values.ts';
 import { processStart, watch } from './watch.ts';
 import { writingSeconds } from './writing-time.ts';
 
-interface NestFlags extends InputFlags, JobFlags, OutFlags {
+interface NestFlags extends InputFlags, JobFlags, SetUpFlags, OutFlags {
   method: MethodName;
   time?: number;
   seed: number;
@@ -34,7 +35,7 @@ function foldersOf(jobs: Job[], out: string): string[] {
 async function nest(inputs: string[], flags: NestFlags): Promise<void> {
   const { method, seed, workers, iterations, fit } = flags;
   if (fit && method !== 'one-pass') throw new InputError('--fit needs --method one-pass');
-  const jobs = jobsOf(inputs, flags);
+  const jobs = await Promise.all(jobsOf(inputs, flags).map((job) => setUp(job, flags)));
   if (flags.start && jobs.length > 1)
     throw new InputError(`--start needs one job, and these files make ${jobs.length}`);
   const start = flags.start === undefined ? undefined : readPlan(flags.start);
@@ -55,7 +56,7 @@ export function addNestCommand(program: Command): void {
     .command('nest')
     .description('nest a job, drawings or a parts list, and write the layouts')
     .argument('<inputs...>', 'a job file; or drawings (FILE or FILE:QUANTITY), folders of drawings and parts lists');
-  addInputFlags(addJobFlags(addOutFlags(command)))
+  addSetUpFlags(addInputFlags(addJobFlags(addOutFlags(command))))
     .optionsGroup('Search:')
     .option('--time <seconds>', `wall clock, preparation included (default ${DEFAULT_SECONDS})`, amount)
     .addOption(new Option('--method <method>', 'how to nest').choices(METHODS).default('auto'))

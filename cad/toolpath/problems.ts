@@ -4,8 +4,10 @@ import { pointMapper } from '../geometry/transform.ts';
 import type { Point } from '../geometry/types.ts';
 import { millimetres, place } from '../validate/fault.ts';
 import type { Cutter } from './cutter.ts';
+import { edgeSearch } from './edge-search.ts';
 import { partLoops } from './part-loops.ts';
 import type { Obstacles, Piece } from './scene.ts';
+import type { Track } from './track.ts';
 import { KERF_TOLERANCE, type CutProblem, type Toolpath } from './types.ts';
 
 /** A plasma hole under this many times the plate's thickness comes out tapered and out of round. */
@@ -52,6 +54,17 @@ export function gapProblems(pieces: Piece[], kerf: number, obstacles: Obstacles)
       return [{ ...problemAt(piece, clash.at, what), fatal: true }];
     }
     return [];
+  });
+}
+
+/** Parts so near the plate's edge that the kerf runs out of it, where a plasma arc goes out and a table may end. */
+export function edgeProblems(pieces: Piece[], plate: Track, kerf: number): CutProblem[] {
+  const search = edgeSearch(plate);
+  return pieces.flatMap((piece) => {
+    const clash = piece.outline.edges.map((edge) => search.clash(edge, kerf / 2 + 1e-3)).find(Boolean);
+    return clash
+      ? [problemAt(piece, clash.at, "the kerf runs over the plate's edge; a wider margin would keep it inside")]
+      : [];
   });
 }
 

@@ -8,15 +8,15 @@ import { cutContours } from './contours.ts';
 import { cropTrack } from './crop.ts';
 import { plateOf, type Cutter } from './cutter.ts';
 import { Head } from './head.ts';
+import { KERF_RANGE } from './machine.ts';
 import { markAll } from './marks.ts';
 import { byShortTour, stepsOf } from './order.ts';
 import { byPeeling } from './peel.ts';
-import { gapProblems, problemAt, shapeProblems } from './problems.ts';
+import { edgeProblems, gapProblems, problemAt, shapeProblems } from './problems.ts';
 import { obstaclesOf, piecesOf, type Piece } from './scene.ts';
 import { placedParts, sheetProfile } from './sheet.ts';
 import { trackOf } from './track.ts';
 import { KERF_TOLERANCE, type CutProblem, type Toolpath } from './types.ts';
-import { KERF_RANGE } from './machine.ts';
 
 /** What the planner asked for and will not get. */
 function unmetWishes(job: Job, pieces: Piece[], { kerf, machine }: Cutter): CutProblem[] {
@@ -40,15 +40,13 @@ export function planToolpath(job: Job, layout: Layout, cutter: Cutter, leftoverR
   const placed = placedParts(job, layout);
   const sheet = sheetProfile(job, layout);
   const crops = job.cutting?.crop === false ? [] : leftoversOf(job, layout, leftoverRule).flatMap(({ crop }) => crop);
-  const bounds = [
-    ...[sheet.outline, ...sheet.holes].map((contour) => trackOf(contour)),
-    ...crops.map((path) => trackOf(path, false)),
-  ];
-  const obstacles = obstaclesOf(placed, bounds.flat(), kerf);
+  const plate = [sheet.outline, ...sheet.holes].flatMap((contour) => trackOf(contour));
+  const obstacles = obstaclesOf(placed, [...plate, ...crops.flatMap((path) => trackOf(path, false))], kerf);
   const { pieces, outer } = piecesOf(placed, kerf);
   const { thickness } = plateOf(job);
   const problems = [
     ...(job.spacing < kerf ? gapProblems(pieces, kerf, obstacles) : []),
+    ...(job.margin < kerf ? edgeProblems(pieces, plate, kerf) : []),
     ...pieces.flatMap((piece) => shapeProblems(piece, cutter, thickness)),
     ...unmetWishes(job, pieces, cutter),
   ];

@@ -32,7 +32,7 @@
   {#if outcome.cuttable}
     <CuttingFigures />
     {#if machines.cutter}
-      <Button icon="cut" pressed={player.shown} onclick={() => (player.shown = !player.shown)}>Toolpath</Button>
+      <Button icon="toolpath" pressed={player.shown} onclick={() => (player.shown = !player.shown)}>Toolpath</Button>
       {#if player.shown}<Toolpath cutter={machines.cutter} />{/if}
     {/if}
   {/if}

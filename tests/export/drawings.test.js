@@ -1,0 +1,100 @@
+import { DOMParser } from '@xmldom/xmldom';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { exportPlan } from '../../cad/export/index.ts';
+import { contourBox, profileArea } from '../../cad/geometry/contour.ts';
+import { importDrawing, remnantOf } from '../../cad/import/index.ts';
+import { leftoversOf } from '../../cad/remnant/leftovers.ts';
+import { at, quickPlan, randomJob } from '../support/plans.js';
+import { BRACKET, ringsScene, sceneOf } from '../toolpath/scenes.js';
+
+const read = ({ name, content }, options) => importDrawing(name, new TextEncoder().encode(content), options);
+const exported = async ({ job, plan }, options) => (await exportPlan(job, plan, options)).files;
+const facts = (parts) => parts.map((part) => [profileArea(part), part.holes.length]).sort((a, b) => a[0] - b[0]);
+
+/** The entities of a DXF file, each as its groups' values by code. */
+function entitiesOf(content) {
+  const lines = content.slice(content.indexOf('ENTITIES')).split('\r\n').slice(1);
+  const entities = [];
+  for (let i = 0; lines[i + 1] !== 'ENDSEC'; i += 2) {
+    if (Number(lines[i]) === 0) entities.push({});
+    entities.at(-1)[Number(lines[i])] = lines[i + 1];
+  }
+  return entities;
+}
+
+it.each([{ format: 'dxf' }, { format: 'dxf', dxfVersion: 'R2000', units: 'inch' }, { format: 'svg' }])(
+  'gives the same areas and holes when imported again: %j',
+  async (options) => {
+    const property = fc.asyncProperty(fc.nat(), async (seed) => {
+      const job = { ...randomJob(seed), spacing: 2 };
+      const plan = quickPlan(job);
+      (await exported({ job, plan }, options)).forEach((file, i) => {
+        const placed = plan.layouts[i].placements.map(({ part }) => job.parts.find(({ id }) => id === part));
+        const { parts } = read(file, { layers: { STOCK: 'ignore' } });
+        expect(facts(parts)).toEqual(facts(placed).map(([area, holes]) => [expect.closeTo(area, 1), holes]));
+      });
+    });
+    await fc.assert(property, { seed: 2, numRuns: 10 });
+  },
+);
+
+it('writes R12 with true arcs, and each kind of thing on its own layer', async () => {
+  const marks = [...BRACKET.marks, { layer: 'cut', path: BRACKET.holes[0], closed: true }];
+  const [{ name, content }] = await exported(sceneOf([{ ...BRACKET, marks }], [at('bracket', 200, 20, 0, true)]), {
+    format: 'dxf',
+  });
+  const entities = entitiesOf(content);
+  expect([name, /AC\d+/.exec(content)[0]]).toEqual(['layout-1.dxf', 'AC1009']);
+  const shown = entities
+    .filter((entity) => !['VERTEX', 'SEQEND'].includes(entity[0]))
+    .map((entity) => `${entity[8]} ${entity[0]}`);
+  expect(shown).toEqual([
+    'STOCK POLYLINE',
+    'BEND LINE',
+    'MARKS_CUT CIRCLE',
+    'CUT CIRCLE',
+    'CUT POLYLINE',
+    'LABELS TEXT',
+  ]);
+  expect(entities.filter((entity) => entity[42])).toMatchObject([{ 10: '120', 20: '20', 42: '-0.4142135623731' }]);
+});
+
+it('says inches in the name, and in R2000 in the header too', async () => {
+  const [{ name, content }] = await exported(ringsScene(), { format: 'dxf', dxfVersion: 'R2000', units: 'inch' });
+  expect(name).toBe('layout-1-inch.dxf');
+  expect(content).toMatch(/AC1015[^]*\$INSUNITS\r\n 70\r\n1\r\n/);
+  const handles = [...content.matchAll(/\n(?: {2}5|105)\r\n(\w+)/g)].map(([, hex]) => parseInt(hex, 16));
+  expect([new Set(handles).size, Math.max(...handles)]).toEqual([handles.length, handles[0]]);
+});
+
+it("keeps a part's name as text, and an SVG at true size", async () => {
+  const id = '</text><b>&\n0\nEOF Ż%%c';
+  const scene = sceneOf([{ ...BRACKET, id }], [at(id, 20, 20)]);
+  const [[dxf], [svg]] = [await exported(scene, { format: 'dxf' }), await exported(scene, { format: 'svg' })];
+  expect(entitiesOf(dxf.content).at(-1)[1]).toBe('</text><b>& 0 EOF \\U+017B%%%%%%c');
+  const root = new DOMParser().parseFromString(svg.content, 'image/svg+xml').documentElement;
+  expect(root.getElementsByTagName('text')[0].textContent).toBe(id.replaceAll('\n', ' '));
+  expect(['width', 'height', 'viewBox'].map((name) => root.getAttribute(name))).toEqual([
+    '1000mm',
+    '500mm',
+    '0 0 1000 500',
+  ]);
+});
+
+it('writes remnants that import again as stock', async () => {
+  const scene = ringsScene();
+  const leftover = { crop: 'stepped', minLength: 200, minWidth: 100 };
+  const [file] = await exported(scene, { format: 'remnants', leftover });
+  const stock = remnantOf(read(file));
+  expect(file.name).toBe('remnant-1-1.dxf');
+  expect(profileArea(stock)).toBeCloseTo(leftoversOf(scene.job, scene.plan.layouts[0], leftover)[0].area, 3);
+  expect(contourBox(stock.outline)).toMatchObject({ minX: 0, minY: 0 });
+});
+
+it.each(['dxf', 'svg', 'gcode', 'pdf', 'csv', 'remnants'])('refuses an illegal plan as %s', async (format) => {
+  const scene = sceneOf([BRACKET], [at('bracket', 20, 20), at('bracket', 60, 20)]);
+  await expect(exported(scene, { format, machine: 'qtplasmac' })).rejects.toThrow(
+    /cannot be cut: layout 1: .* overlap/,
+  );
+});

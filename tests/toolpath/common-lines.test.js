@@ -1,0 +1,77 @@
+import { expect, it } from 'vitest';
+import { layoutDrawing } from '../../cad/export/drawing.ts';
+import { exportPlan } from '../../cad/export/index.ts';
+import { difference } from '../../cad/geometry/clip.ts';
+import { contourLength, flatten } from '../../cad/geometry/contour.ts';
+import { grow } from '../../cad/geometry/offset.ts';
+import { polygonArea, polygonContains, ringCentroid, ringsOf } from '../../cad/geometry/ring.ts';
+import { cuttingFigures } from '../../cad/toolpath/figures.ts';
+import { placedParts } from '../../cad/toolpath/sheet.ts';
+import { trackLength } from '../../cad/toolpath/track.ts';
+import { isPierced, movesOf } from '../../cad/toolpath/types.ts';
+import { rectangle } from '../support/plans.js';
+import { circle, gussetsScene, tilesScene, toolpathOf } from './scenes.js';
+
+const cutLength = ({ cuts }) => trackLength(cuts.flatMap(movesOf));
+const apart = ({ job, plan }) => ({ job: { ...job, commonLines: false }, plan });
+
+it.each([
+  ['tiles', 'qtplasmac', tilesScene(1.5)],
+  ['tiles with holes', 'grbl-laser', tilesScene(0.2, { holes: [circle(30, 30, 2)] })],
+  ['staggered tiles', 'qtplasmac', tilesScene(1.5, { stagger: 20 })],
+  ['gussets', 'generic-plasma', gussetsScene(1.5)],
+  ['gussets', 'grbl-laser', gussetsScene(0.2)],
+])('takes over a third off the cut of %s on %s', async (_, machine, scene) => {
+  const [shared, alone] = [toolpathOf(scene, machine), toolpathOf(apart(scene), machine)];
+  expect(cutLength(shared)).toBeLessThan(0.65 * cutLength(alone));
+  expect(shared.saved.cutLength / (cutLength(alone) - cutLength(shared))).toBeCloseTo(1, 1);
+  expect(shared.saved.pierces).toBe(alone.cuts.length - shared.cuts.filter(isPierced).length);
+  expect(shared.saved.pierces).toBeGreaterThanOrEqual(0);
+  expect((await exportPlan(scene.job, scene.plan, { format: 'gcode', machine })).warnings.join()).not.toContain(
+    'Layout',
+  );
+});
+
+it.each([
+  ['tiles', tilesScene(1.5, { stagger: 20 }), 90 * 70],
+  ['gussets', gussetsScene(1.5), 45 * 67.5],
+])('frees %s one at a time and true to size, whatever order is asked for', (_, scene, area) => {
+  const [layout] = scene.plan.layouts;
+  layout.placements.forEach((placement, i) => (placement.cutRank = (i * 37) % 61));
+  const middles = placedParts(scene.job, layout).map(({ profile }) => ringCentroid(profile.outline));
+  const { cuts } = toolpathOf(scene);
+  const kerfOf = ({ from, to, arc }) => {
+    const points = flatten([[...from, Math.tan((arc?.sweep ?? 0) / 4)], to], 0.002, false);
+    return points.slice(1).flatMap((point, i) => grow([[points[i], point]], 0.751, 0.002).flatMap(ringsOf));
+  };
+  let plate = [rectangle(1000, 500)];
+  const freed = [];
+  for (const cut of cuts) {
+    const pieces = difference(plate, movesOf(cut).flatMap(kerfOf)).sort((a, b) => polygonArea(b) - polygonArea(a));
+    plate = ringsOf(pieces[0]);
+    freed.push(...pieces.slice(1).filter((piece) => middles.some((middle) => polygonContains(piece, middle))));
+  }
+  expect(freed.map(polygonArea).filter((found) => Math.abs(found - area) > 1.5)).toEqual([]);
+  expect(freed.length).toBe(middles.length);
+});
+
+it('draws each common line once, halfway between its parts', () => {
+  const { job, plan } = tilesScene(2);
+  const { strokes } = layoutDrawing(job, plan.layouts[0], '').layers.find(({ name }) => name === 'CUT');
+  const drawn = strokes.reduce((sum, { path, closed }) => sum + contourLength(path, closed), 0);
+  expect(drawn).toBeCloseTo(7 * 920 + 11 * 432, 6);
+  expect(strokes.flatMap(({ path }) => path).filter(([x, y]) => (x - 9) % 92 > 1e-9 || (y - 9) % 72 > 1e-9)).toEqual(
+    [],
+  );
+  expect(cuttingFigures(job, plan).cutLength).toBeCloseTo(7 * 900 + 11 * 420, 6);
+});
+
+it('keeps tabs, and says when the gap is too wide for any line to be common', async () => {
+  const tabbed = tilesScene(1.5, { cutting: { crop: false, tabs: { count: 1, width: 1 } } });
+  expect(toolpathOf(tabbed).tabs.length).toBe(60);
+  const { warnings } = await exportPlan(tabbed.job, tabbed.plan, { format: 'gcode', machine: 'grbl-laser', kerf: 0.2 });
+  expect(warnings[0]).toBe('Layout 1: no line is common, as the gap is 1.5 mm and the kerf 0.2 mm.');
+  await expect(exportPlan(tabbed.job, tabbed.plan, { format: 'gcode', machine: 'qtplasmac' })).resolves.toMatchObject({
+    warnings: [],
+  });
+});
