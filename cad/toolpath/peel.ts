@@ -24,7 +24,7 @@ export function byPeeling(kerf: number): Arrange {
     const ends = pieces.map((piece) => rightEnd(piece, kerf));
     const search = boxSearch(pieces.map(({ outline }) => outline.box));
     const holders = ends.map(({ reach, y }) =>
-      search({ minX: reach, minY: y, maxX: Infinity, maxY: y }, 0).filter((i) => ends[i].reach > reach + 1e-3),
+      search({ minX: reach, minY: y, maxX: Infinity, maxY: y }, kerf).filter((i) => ends[i].reach > reach + 1e-3),
     );
     const waitsFor = pieces.map(() => 0);
     for (const i of holders.flat()) waitsFor[i]++;

@@ -54,7 +54,7 @@ it('gives the same figures as CSV, with no name that a spreadsheet would run', a
   const { job, plan } = named(NAMES);
   const [{ content }] = (await exportPlan(job, plan, { format: 'csv' })).files;
   const { data } = Papa.parse(content, { header: true, dynamicTyping: true, skipEmptyLines: true });
-  expect(data.map(({ row }) => row).join()).toBe('job,layout,part,part,part,part,part,stock,remnant,remnant');
+  expect(data.map(({ row }) => row).join()).toBe('job,layout,part,part,part,part,part,stock,remnant');
   expect(data[0]).toMatchObject({
     quantity: 5,
     cut_length_mm: 900,
