@@ -24,6 +24,7 @@ export interface DrawingFlags {
   gap?: number;
   mergeDoubles?: boolean;
   dropFrames?: boolean;
+  splitParts?: boolean;
   accept?: ProblemKind[];
   fix?: boolean;
 }
@@ -54,6 +55,7 @@ export function addDrawingFlags(command: Command): Command {
     .option('--gap <length>', 'join ends that are this close (default 0.05)', length)
     .option('--merge-doubles', 'keep one of two contours that run a hair apart')
     .option('--drop-frames', 'leave out frames and their title blocks')
+    .option('--split-parts', 'take lines across an outline as edges that parts share, not as bends')
     .option(
       '--accept <kind>',
       `take problems of this kind as drawn: ${ACCEPTABLE.join(', ')}; repeatable`,
@@ -68,8 +70,15 @@ export function describe({ message, at }: Problem): string {
 
 export function readDrawing(path: string, flags: DrawingFlags): Drawing {
   const bytes = readBytes(path);
-  const { units, gap, mergeDoubles, dropFrames } = flags;
-  let options: ImportOptions = { units, gap, mergeDoubles, dropFrames, layers: Object.fromEntries(flags.layer ?? []) };
+  const { units, gap, mergeDoubles, dropFrames, splitParts } = flags;
+  let options: ImportOptions = {
+    units,
+    gap,
+    mergeDoubles,
+    dropFrames,
+    splitParts,
+    layers: Object.fromEntries(flags.layer ?? []),
+  };
   const applied = new Set<string>();
   for (let round = 1; ; round++) {
     const drawing = importDrawing(path, bytes, options);
@@ -93,6 +102,7 @@ export function adviceOn({ kind, fixes }: Problem): string {
     if (options.units) return `--units ${options.units}`;
     if (layer) return `--layer ${JSON.stringify(layer.join('='))}`;
     if (options.dropFrames) return '--drop-frames';
+    if (options.splitParts) return '--split-parts';
     if (options.mergeDoubles) return '--merge-doubles';
     if (options.edits?.[0]?.action === 'keep') return `--accept ${kind}`;
     return i ? '' : `--fix (${label.toLowerCase()})`;

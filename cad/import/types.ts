@@ -17,6 +17,8 @@ export interface ImportOptions {
   mergeDoubles?: boolean;
   /** Leave out every frame and its title block. */
   dropFrames?: boolean;
+  /** Cut lines that run across an outline are edges which parts share, not bends. */
+  splitParts?: boolean;
   /** Places where a fix was accepted. They come from `Problem.fixes`, and outlast a change of units. */
   edits?: Edit[];
 }

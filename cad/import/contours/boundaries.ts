@@ -27,14 +27,14 @@ function* connectedPieces(nodes: Node[]): Generator<Node[]> {
   }
 }
 
-/** Of the walks round each face, the one round the outside: it turns the other way from the rest. */
-function outerWalk(piece: Node[]): Step[] {
+/** The walk round each face, the outside first: that one turns the other way from the rest. */
+function faceWalks(piece: Node[]): Step[][] {
   const nextAt = new Map<Node, Map<Link, Link>>();
   for (const node of piece) {
     if (node.links.length > 2) sortAround(node);
     nextAt.set(node, new Map(node.links.map((link, i) => [link, node.links[(i + 1) % node.links.length]])));
   }
-  let [outer, greatest]: [Step[], number] = [[], 0];
+  const faces: { walk: Step[]; area: number }[] = [];
   for (const [start, turns] of nextAt) {
     for (const first of turns.keys()) {
       const walk: Step[] = [];
@@ -45,11 +45,10 @@ function outerWalk(piece: Node[]): Step[] {
         walk.push({ node, link });
         [node, arrival] = [across({ node, link }), link];
       }
-      const area = contourArea(curveOf(walk).path);
-      if (Math.abs(area) > 1e-9 && area > greatest) [outer, greatest] = [walk, area];
+      faces.push({ walk, area: contourArea(curveOf(walk).path) });
     }
   }
-  return outer;
+  return faces.sort((a, b) => b.area - a.area).map(({ walk }) => walk);
 }
 
 /** Cuts a walk wherever it comes back to a node, leaving out what it runs along and back. */
@@ -71,5 +70,13 @@ function ringsOf(walk: Step[]): Step[][] {
 /** The simple rings that bound each connected piece of a graph from outside. */
 export function outerRings(nodes: Node[]): Step[][] {
   const hasRing = (piece: Node[]) => piece.reduce((ends, node) => ends + node.links.length, 0) >= 2 * piece.length;
-  return [...connectedPieces(nodes)].filter(hasRing).flatMap((piece) => ringsOf(outerWalk(piece)));
+  const rings: Step[][][] = [];
+  for (const piece of connectedPieces(nodes)) if (hasRing(piece)) rings.push(ringsOf(faceWalks(piece)[0]));
+  return rings.flat();
+}
+
+/** The simple rings round each cell of the piece of a graph that `start` belongs to. */
+export function cellRings(start: Node): Step[][] {
+  const [piece] = connectedPieces([start]);
+  return faceWalks(piece).slice(1).flatMap(ringsOf);
 }

@@ -57,7 +57,7 @@ export function chainCurves(curves: Curve[], gap: number): Contours {
     const path = tidyPath(curve.path, curve.closed);
     if (path.length < 2) continue;
     if (curve.closed || distance(path[0], path[path.length - 1]) <= WELD) drawn.push(new Loop(curve));
-    else open.push({ ...curve, path });
+    else open.push(path.length < curve.path.length ? { ...curve, path } : curve);
   }
   const near = Math.max(WELD, Math.min(gap, DEFAULT_GAP));
   const tangle = chainEdges(singleEdges(open, near), gap, drawn);

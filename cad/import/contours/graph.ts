@@ -1,8 +1,8 @@
 import { bulgeOf, vertexAt } from '../../geometry/arc.ts';
 import { distance } from '../../geometry/ring.ts';
 import type { Point, Vertex } from '../../geometry/types.ts';
-import { BoxIndex, pointBox } from '../curves/box-index.ts';
 import { edgeBetween, pointOf, pointOn, type Edge } from '../curves/edge.ts';
+import { PointGrid } from '../curves/point-grid.ts';
 import type { Curve } from '../sketch.ts';
 import { WELD } from './tolerances.ts';
 
@@ -48,8 +48,11 @@ export function addLink(link: Link, tolerance = WELD): void {
     across({ node: fewer, link: other }) === across({ node: fewer, link }) &&
     distance(middle(other), middle(link)) <= tolerance;
   if (fewer.links.some(doubles)) return;
-  a.links.push(link);
-  b.links.push(link);
+  // `push` would reserve room for 17 links in each of a great many nodes that have two.
+  for (const node of [a, b]) {
+    if (node.links.length < 2) node.links = node.links.concat(link);
+    else node.links.push(link);
+  }
 }
 
 export function removeLink(link: Link): void {
@@ -58,20 +61,14 @@ export function removeLink(link: Link): void {
 
 /** The graph of the edges, in which ends that coincide are one node. */
 export function weld(edges: Edge[], tolerance: number): Node[] {
-  const endAt = (i: number): Vertex => (i & 1 ? edges[i >> 1].to : edges[i >> 1].from);
-  const ends = Array.from({ length: 2 * edges.length }, (_, i) => i);
-  const index = new BoxIndex(ends, (i) => pointBox(endAt(i)));
-  const nodeOf = new Array<Node>(ends.length);
+  const grid = new PointGrid<Node>(WELD);
   const nodes: Node[] = [];
-  for (const i of ends) {
-    if (nodeOf[i]) continue;
-    const node = { point: pointOf(endAt(i)), links: [] };
-    nodes.push(node);
-    for (const k of index.near(node.point, WELD)) nodeOf[k] ??= node;
-  }
-  edges.forEach(({ from, layer }, i) =>
-    addLink({ a: nodeOf[2 * i], b: nodeOf[2 * i + 1], bulge: bulgeOf(from), layer }, tolerance),
-  );
+  const nodeAt = (end: Vertex) => {
+    const [known] = grid.near(end, WELD);
+    return known ?? nodes[nodes.push(grid.add({ point: pointOf(end), links: [] })) - 1];
+  };
+  for (const { from, to, layer } of edges)
+    addLink({ a: nodeAt(from), b: nodeAt(to), bulge: bulgeOf(from), layer }, tolerance);
   return nodes;
 }
 
@@ -96,7 +93,7 @@ export function runsOf(nodes: Node[]): Step[][] {
         if (done.has(link)) continue;
         const run = [...follow({ node, link })];
         for (const step of run) done.add(step.link);
-        runs.push(run);
+        runs.push(run.slice());
       }
     }
   }
@@ -108,7 +105,6 @@ export function curveOf(steps: Step[]): Curve {
   const edges = steps.map(stepEdge);
   const last = across(steps[steps.length - 1]);
   const closed = last === steps[0].node;
-  const path = edges.map((edge) => edge.from);
-  if (!closed) path.push(last.point);
+  const path = edges.map((edge) => edge.from).concat(closed ? [] : [last.point]);
   return { layer: edges.reduce((a, b) => (b.length > a.length ? b : a)).layer, path, closed };
 }

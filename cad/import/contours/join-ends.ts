@@ -1,8 +1,8 @@
 import { distance } from '../../geometry/ring.ts';
 import type { Point } from '../../geometry/types.ts';
-import { BoxIndex, pointBox } from '../curves/box-index.ts';
 import { linesCross } from '../curves/crossings.ts';
 import type { Edge } from '../curves/edge.ts';
+import { PointGrid } from '../curves/point-grid.ts';
 import { across, addLink, follow, linkEdge, removeLink, weld, type Node } from './graph.ts';
 import { DEFAULT_GAP } from './tolerances.ts';
 
@@ -41,13 +41,15 @@ export function joinEnds(edges: Edge[], gap: number): Node[] {
   const nodes = weld(edges, tolerance);
   const ends = nodes.filter(isFree);
   if (!ends.length) return nodes;
-  const index = new BoxIndex(nodes, (node) => pointBox(node.point));
+  const grid = new PointGrid<Node>(gap);
+  for (const node of nodes) grid.add(node);
   const pairs = ends.flatMap((end) => {
-    const near = index.near(end.point, gap).filter((node) => node !== end);
-    const own = near.length ? ownNodes(end, 2 * gap) : undefined;
+    const near = grid.near(end.point, gap + 1e-9);
+    if (near.length < 2) return [];
+    const own = ownNodes(end, 2 * gap);
     return near
       .map((target) => ({ end, target, apart: distance(end.point, target.point) }))
-      .filter(({ target, apart }) => apart <= gap + 1e-9 && !own?.has(target))
+      .filter(({ target }) => !own.has(target))
       .sort((a, b) => Number(isFree(b.target)) - Number(isFree(a.target)) || a.apart - b.apart)
       .slice(0, 8);
   });

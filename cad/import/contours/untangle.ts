@@ -1,10 +1,11 @@
 import { distance } from '../../geometry/ring.ts';
 import type { Point } from '../../geometry/types.ts';
+import { Crowded } from '../curves/allowance.ts';
 import { BoxIndex } from '../curves/box-index.ts';
 import { crossings } from '../curves/crossings.ts';
-import { distanceToEdge, edgeBox, nearestShare, splitEdge, type Edge } from '../curves/edge.ts';
+import { distanceToEdge, edgeBox, edgesOf, nearestShare, splitEdge, type Edge } from '../curves/edge.ts';
 import type { Curve } from '../sketch.ts';
-import { outerRings } from './boundaries.ts';
+import { cellRings, outerRings } from './boundaries.ts';
 import { across, curveOf, follow, linkEdge, removeLink, runsOf, stepEdge, type Node, type Step } from './graph.ts';
 import { isFree, joinEnds } from './join-ends.ts';
 import { Loop } from './loop.ts';
@@ -12,6 +13,8 @@ import { DEFAULT_GAP, STUB, TOUCH, WELD } from './tolerances.ts';
 
 /** Each pass takes the outermost contours of a web of lines: outline, hole, island, the island's hole. */
 const PASSES = 4;
+/** More loose ends than this are artwork, not slips, and searching them for overlaps would take minutes. */
+const MOST_ENDS = 40_000;
 
 const edgesIn = (nodes: Node[]): Edge[] =>
   nodes.flatMap((node) => node.links.filter((link) => link.a === node).map(linkEdge));
@@ -117,10 +120,27 @@ function peel(nodes: Node[]): Untangled {
 
 /** Contours in lines that overlap, branch or overshoot. `anchored` ends lie on a contour found already. */
 export function untangleLines(nodes: Node[], gap: number, anchored: (point: Point) => boolean): Untangled {
-  return peel(splitAtOvershoots(splitAtNodes(nodes, gap), gap, anchored));
+  if (nodes.filter(isFree).length > MOST_ENDS) return peel(nodes);
+  try {
+    return peel(splitAtOvershoots(splitAtNodes(nodes, gap), gap, anchored));
+  } catch (error) {
+    if (!(error instanceof Crowded)) throw error;
+    // Exploded hatching, most likely. Its lines stay open, and are reported as such.
+    return peel(nodes);
+  }
 }
 
+const webOf = (edges: Edge[], gap: number) => splitAtCrossings(splitAtNodes(joinEnds(edges, gap), gap), gap);
+
 /** The outermost contours of edges that may cross anywhere. */
-export function untangleAll(edges: Edge[]): Untangled {
-  return peel(splitAtCrossings(splitAtNodes(joinEnds(edges, WELD), WELD), WELD));
+export const untangleAll = (edges: Edge[]): Untangled => peel(webOf(edges, WELD));
+
+/** The cells into which lines divide a contour, and what is left of the lines. */
+export function divideLoop(loop: Loop, lines: Curve[]): Untangled {
+  const nodes = webOf(loop.edges.concat(lines.flatMap(edgesOf)), DEFAULT_GAP);
+  const start = nodes.find((node) => node.links.length > 1 && loop.passes(node.point, DEFAULT_GAP));
+  const rings = start ? cellRings(start) : [];
+  const loops = rings.map((ring) => new Loop(curveOf(ring)));
+  for (const link of new Set(rings.flat().map((step) => step.link))) removeLink(link);
+  return { loops, lines: runsOf(nodes).map(curveOf) };
 }

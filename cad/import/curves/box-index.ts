@@ -1,24 +1,24 @@
 import Flatbush from 'flatbush';
 import type { Box, Vertex } from '../../geometry/types.ts';
-import { InputError } from '../../model/input-error.ts';
+import { Allowance } from './allowance.ts';
 
-/** Matches that an index hands out before it gives up, and how many more each search earns it. */
-const ALLOWANCE = 10_000_000;
-const EARNED = 40;
+/** A prime above any count of items, so that stepping by it visits them all. */
+const STRIDE = 15_485_863;
 
 export const pointBox = ([x, y]: Vertex): Box => ({ minX: x, minY: y, maxX: x, maxY: y });
 
-/** Finds items by their boxes. It refuses a drawing so piled up that the work would grow as its square. */
+/** Finds items by their boxes. */
 export class BoxIndex<T> {
   readonly #items: readonly T[];
   readonly #tree: Flatbush | undefined;
-  #allowance = ALLOWANCE;
+  readonly #allowance = new Allowance();
 
   constructor(items: readonly T[], boxOf: (item: T) => Box) {
-    this.#items = items;
+    // Scrambled, as Flatbush's quicksort takes quadratic time on the regular order of an array's copies.
+    this.#items = items.map((_, i) => items[(i * STRIDE) % items.length]);
     if (!items.length) return;
     this.#tree = new Flatbush(items.length);
-    for (const item of items) {
+    for (const item of this.#items) {
       const box = boxOf(item);
       this.#tree.add(box.minX, box.minY, box.maxX, box.maxY);
     }
@@ -27,10 +27,7 @@ export class BoxIndex<T> {
 
   meeting({ minX, minY, maxX, maxY }: Box, reach = 0): T[] {
     const found = this.#tree?.search(minX - reach, minY - reach, maxX + reach, maxY + reach) ?? [];
-    this.#allowance += EARNED - found.length;
-    if (this.#allowance < 0) {
-      throw new InputError('thousands of its lines lie across one another: delete or ignore hatching and shading');
-    }
+    this.#allowance.spend(found.length);
     return found.map((i) => this.#items[i]);
   }
 

@@ -1,7 +1,7 @@
 import { arcBetween, arcPoint, bulgeOf, vertexAt, type Arc } from '../../geometry/arc.ts';
 import { boxOf } from '../../geometry/box.ts';
-import { contourBox, eachEdge } from '../../geometry/contour.ts';
-import { distance } from '../../geometry/ring.ts';
+import { contourBox } from '../../geometry/contour.ts';
+import { distance, distanceToSegment } from '../../geometry/ring.ts';
 import type { Box, Point, Vertex } from '../../geometry/types.ts';
 
 /** One line or arc. A share runs from 0 at `from` to 1 at `to`. */
@@ -21,9 +21,7 @@ export function edgeBetween(from: Vertex, to: Vertex, layer = ''): Edge {
 }
 
 export function edgesOf({ path, closed, layer }: { path: Vertex[]; closed: boolean; layer: string }): Edge[] {
-  const edges: Edge[] = [];
-  eachEdge(path, (from, to) => edges.push(edgeBetween(from, to, layer)), closed);
-  return edges;
+  return (closed ? path : path.slice(0, -1)).map((from, i) => edgeBetween(from, path[(i + 1) % path.length], layer));
 }
 
 export const edgeBox = ({ from, to, arc }: Edge): Box => (arc ? contourBox([from, to], false) : boxOf([from, to]));
@@ -45,7 +43,7 @@ export function nearestShare({ from, to, arc, length }: Edge, point: Vertex): nu
 }
 
 export const distanceToEdge = (edge: Edge, point: Vertex): number =>
-  distance(point, pointOn(edge, nearestShare(edge, point)));
+  edge.arc ? distance(point, pointOn(edge, nearestShare(edge, point))) : distanceToSegment(point, edge.from, edge.to);
 
 /** The pieces between the given shares, none shorter than `least`. */
 export function splitEdge(edge: Edge, shares: number[], least: number): Edge[] {

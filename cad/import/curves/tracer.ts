@@ -31,7 +31,8 @@ export class Tracer {
       }
     }
     if (closed && path.length > 1 && distance(path[0], path[path.length - 1]) < 1e-9) path.pop();
-    return path;
+    // A copy sheds the spare room that `push` left, which is most of a single line's memory.
+    return path.slice();
   }
 
   #spend(vertices: number): void {

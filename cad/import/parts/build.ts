@@ -19,6 +19,7 @@ import { Marks } from './marks.ts';
 import { pointWithin, settleOpenLines } from './open-lines.ts';
 import { nestLoops, settleDoubles } from './overlaps.ts';
 import { Report } from './report.ts';
+import { splitSharedEdges } from './shared-edges.ts';
 import { checkUnits } from './size-check.ts';
 
 /** Adds a hatch's boundaries where no contour is drawn: elsewhere they repeat one, or shade a patch of the part. */
@@ -92,6 +93,7 @@ export function buildDrawing(name: string, sketch: Sketch, options: ImportOption
   mergeEdited(contours, report.edits);
   contours.loops = settleDoubles(contours.loops, options.mergeDoubles ?? false, report);
   const frames = settleFrames(contours, sketch.texts, options.dropFrames ?? false, report);
+  if (options.splitParts) splitSharedEdges(contours);
   reportContours(contours, report);
   for (const { path } of contours.loops) checkCount(path.length, JOB_LIMITS.contourVertices, 'vertices in one contour');
 

@@ -1,9 +1,10 @@
-import { boxLength, boxWidth, growBox } from '../../geometry/box.ts';
+import { boxLength, boxOf, boxWidth, growBox } from '../../geometry/box.ts';
 import { contourBox } from '../../geometry/contour.ts';
 import type { Box, Point } from '../../geometry/types.ts';
 import { endsOf, type Contours } from '../contours/chain.ts';
 import { largestFirst, type Loop } from '../contours/loop.ts';
 import { DEFAULT_GAP, HAIRLINE } from '../contours/tolerances.ts';
+import { divideLoop } from '../contours/untangle.ts';
 import { pointBox } from '../curves/box-index.ts';
 import { rounded } from '../messages.ts';
 import type { Curve } from '../sketch.ts';
@@ -36,7 +37,29 @@ interface Frame {
   outer: Loop;
   /** The frame, its inner border and its title block. */
   loops: Loop[];
+  titles: Box[];
   sure: boolean;
+}
+
+const spans = (box: Box, edge: Loop) =>
+  boxLength(box) > 0.99 * boxLength(edge.box) || boxWidth(box) > 0.99 * boxWidth(edge.box);
+
+/** The lettered rectangles in a frame's corners, and the small cells that lines rule off from it. */
+function titleBoxes(edge: Loop, inside: Loop[], lines: Curve[], hasText: (box: Box) => boolean): Box[] {
+  const margin = edge.size / 25;
+  const inCorner = (box: Box) =>
+    Math.min(box.minX - edge.box.minX, edge.box.maxX - box.maxX) <= margin &&
+    Math.min(box.minY - edge.box.minY, edge.box.maxY - box.maxY) <= margin;
+  const rules = lines.filter(({ path }) => path.length < 8 && holds(edge.box, boxOf(path))).slice(0, 10 * CANDIDATES);
+  const cells = divideLoop(edge, rules).loops;
+  const small = (loops: Loop[]) =>
+    loops
+      .map(({ box }) => box)
+      .filter((box) => areaOf(box) < 0.35 * edge.area)
+      .slice(0, 4 * CANDIDATES);
+  const drawn = small(inside.filter((loop) => isRectangle(loop) && inCorner(loop.box))).filter(hasText);
+  const ruled = small(cells).some(hasText) ? small(cells).filter((box) => hasText(box) || !spans(box, edge)) : [];
+  return [...drawn, ...ruled];
 }
 
 /** A plate with holes looks much like a frame round parts, so this weighs several signs. */
@@ -49,27 +72,23 @@ function frameOf(outer: Loop, { loops, lines }: Contours, texts: Point[]): Frame
   if (border.some((loop) => outer.size - loop.size <= 2 * HAIRLINE)) return undefined;
   const edge = border[0] ?? outer;
   const hasText = (box: Box) => texts.some((text) => holds(box, pointBox(text)));
-  const margin = edge.size / 25;
-  const inCorner = (box: Box) =>
-    Math.min(box.minX - edge.box.minX, edge.box.maxX - box.maxX) <= margin &&
-    Math.min(box.minY - edge.box.minY, edge.box.maxY - box.maxY) <= margin;
-  const rules = lines.filter((line) => endsOf(line).every((end) => edge.passes(end, DEFAULT_GAP)));
-  const titles = [...inside.filter((loop) => loop !== edge && isRectangle(loop)), ...rules]
-    .map(({ path, closed }) => contourBox(path, closed))
-    .filter((box) => inCorner(box) && areaOf(box) < 0.35 * edge.area)
-    .slice(0, 4 * CANDIDATES)
-    .filter(hasText);
+  const titles = hasText(edge.box) ? titleBoxes(edge, inside, lines, hasText) : [];
   const isTitle = (loop: Loop) => titles.some((title) => holds(title, loop.box));
   const content = inside.filter((loop) => loop !== edge && !isTitle(loop));
   if (!content.length) return undefined;
 
-  const titled = titles.length > 0 || (rules.some((rule) => rule.layer === edge.layer) && hasText(edge.box));
+  const titled = titles.length > 0;
+  // A lettered strip along one side may be a flange, but not if its line is on the outline's own layer, alone.
+  const ruled = lines.some((line) => line.layer === outer.layer);
   const nested = content.slice(0, CANDIDATES).some((a) => content.some((b) => a !== b && holds(a.box, b.box)));
   const apart = content.every((loop) => loop.layer !== outer.layer);
   const signs = [titled, nested, border.length > 0, isPaper(outer), FRAME_LAYER.test(outer.layer)].filter(Boolean);
   if (!signs.length) return undefined;
-  const sure = signs.length > 1 || titles.length > 0 || (apart && (titled || FRAME_LAYER.test(outer.layer)));
-  return { outer, loops: [outer, ...border, ...inside.filter(isTitle)], sure };
+  const sure =
+    signs.length > 1 ||
+    titles.some((box) => !spans(box, edge)) ||
+    (apart && ((titled && ruled) || FRAME_LAYER.test(outer.layer)));
+  return { outer, titles, loops: [outer, ...border, ...inside.filter(isTitle)], sure };
 }
 
 function findFrames(contours: Contours, texts: Point[]): Frame[] {
@@ -95,11 +114,11 @@ export function settleFrames(contours: Contours, texts: Point[], drop: boolean, 
   if (!drop || !frames.length) return [];
   const dropped = new Set<Curve>(frames.flatMap((frame) => frame.loops));
   const borders = frames.flatMap((frame) => frame.loops.slice(0, 4 * CANDIDATES));
-  const titles = borders.filter((loop) => !frames.some(({ outer }) => loop.area > 0.7 * outer.area));
+  const titles = frames.flatMap((frame) => frame.titles);
   for (const line of contours.lines) {
     const box = contourBox(line.path, line.closed);
     const attached = endsOf(line).some((end) => borders.some((loop) => loop.passes(end, DEFAULT_GAP)));
-    if (attached || titles.some((title) => holds(title.box, box))) dropped.add(line);
+    if (attached || titles.some((title) => holds(title, box))) dropped.add(line);
   }
   contours.loops = contours.loops.filter((loop) => !dropped.has(loop));
   contours.lines = contours.lines.filter((line) => !dropped.has(line));

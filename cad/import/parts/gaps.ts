@@ -20,7 +20,7 @@ function facingEnds(lines: Curve[], ends: Point[]): Map<number, number> {
   const pairs = ends.flatMap((end, i) => {
     const widest = Math.min(WIDEST, contourLength(lines[i >> 1].path, false) / 10);
     // The search widens by steps, so that an end in a crowd is not compared with all of it.
-    for (const reach of [widest / 16, widest / 4, widest]) {
+    for (const reach of [0.5, 4].filter((step) => step < widest / 2).concat(widest)) {
       const near = index.near(end, reach).filter((k) => k !== i && distance(end, ends[k]) <= reach);
       near.sort((a, b) => distance(end, ends[a]) - distance(end, ends[b]));
       if (near.length) return near.slice(0, 3).map((k) => ({ i, k, apart: distance(end, ends[k]) }));

@@ -43,6 +43,10 @@ export class Marks {
     return stretches.length === 1 ? [{ owner: stretches[0].owner, curve }] : stretches;
   }
 
+  isOnOutline(point: Point): boolean {
+    return this.#index.near(point, DEFAULT_GAP).some((outline) => outline.passes(point, DEFAULT_GAP));
+  }
+
   /** Whether the curve, were it closed, would hold an outline: then that is likely its hole. */
   encircles(curve: Curve): boolean {
     const loop = new Loop(curve);

@@ -47,12 +47,14 @@ function reportOpen(line: Curve, holdsParts: boolean, report: Report): void {
 export function settleOpenLines(lines: Curve[], marks: Marks, report: Report): Curve[] {
   const loose: Curve[] = [];
   const suspects = new Set<Curve>();
-  for (const broken of findBrokenContours(lines)) {
+  const reachesEdge = (line: Curve) => endsOf(line).some((end) => marks.isOnOutline(end));
+  for (const broken of findBrokenContours(lines.filter((line) => !reachesEdge(line)))) {
     const inPart = marks.divide(broken.lines[0]).every(({ owner }) => owner);
     reportBroken(broken, inPart, report);
     for (const line of broken.lines) suspects.add(line);
   }
   const [marked, strays]: Curve[][] = [[], []];
+  const crossing = new Set<string>();
   for (const line of lines) {
     const stretches = suspects.has(line) ? [] : marks.divide(line);
     const outside = stretches.filter(({ owner }) => !owner).map(({ curve }) => curve);
@@ -63,6 +65,7 @@ export function settleOpenLines(lines: Curve[], marks: Marks, report: Report): C
     else {
       for (const { owner, curve } of stretches) if (owner) marks.add(owner, curve);
       marked.push(line);
+      if (reachesEdge(line)) crossing.add(line.layer);
     }
     if (!doubtful && outside.length && outside.length === stretches.length) strays.push(line);
   }
@@ -70,6 +73,7 @@ export function settleOpenLines(lines: Curve[], marks: Marks, report: Report): C
     const message = `${counted(group.length, 'open line')} inside a part, on layer ${quoted(layer)}, will be marked, not cut.`;
     const isOwnLayer = !marks.layers.has(layer);
     const fixes = isOwnLayer ? [layerFix('Mark this whole layer', layer, 'mark')] : [];
+    if (crossing.has(layer)) fixes.push({ label: 'Split into parts along them', options: { splitParts: true } });
     report.add({ kind: 'open', severity: 'warning', message, at: pointWithin(group[0]), fixes });
   }
   if (strays.length) {

@@ -1,0 +1,83 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, expect, test, vi } from 'vitest';
+import { arc, circle, corners, dxf, polyline } from '../../bench/readers/dxf.ts';
+import { jobsOf, splitQuantity } from '../../cli/inputs.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'offcut-inputs-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+const warnings = vi.spyOn(console, 'error').mockImplementation(() => {});
+
+function file(name, content) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+const plate = file('parts/Plate.DXF', dxf([polyline(corners(0, 0, 100, 50))]));
+const disc = file('parts/disc_x12.dxf', dxf([circle(0, 0, 30)]));
+const open = file('open.dxf', dxf([arc(0, 0, 50, 0.1, 360), circle(0, 0, 20)]));
+file('parts/._Plate.DXF', '\0');
+file('parts/Plate.dwg', 'AC1032');
+
+const sheet = [{ id: 'sheet', length: 1000, width: 500 }];
+const orders = (inputs, flags) =>
+  jobsOf(inputs, { sheet, ...flags }).map(({ name, parts }) => [
+    name,
+    ...parts.map(({ id, quantity }) => `${quantity} ${id}`),
+  ]);
+
+test('a quantity follows the last colon, but a drive has none', () => {
+  expect(splitQuantity('C:\\parts\\a.dxf:12')).toEqual({ path: 'C:\\parts\\a.dxf', quantity: 12 });
+  for (const path of ['C:\\parts\\a.dxf', 'C:a.dxf']) expect(splitQuantity(path)).toEqual({ path });
+  for (const figure of ['0', '-1', '2.5', 'many', '', '1000001'])
+    expect(() => splitQuantity(`a.dxf:${figure}`)).toThrow(/whole number/);
+});
+
+test('drawings and folders make one job; quantities in names are offered, not assumed', () => {
+  expect(orders([`${plate}:3`, disc, plate])).toEqual([['order', '3 Plate', '1 disc_x12', '1 Plate (2)']]);
+  expect(warnings).toHaveBeenCalledWith(expect.stringContaining('--name-quantities'));
+  expect(orders([dirname(plate)], { nameQuantities: true })).toEqual([['parts', '12 disc_x12', '1 Plate']]);
+});
+
+test('a list makes a job for each material, and finds files named on another computer', () => {
+  const list = file(
+    'parts/week.csv',
+    'file;qty;material\nC:\\cad\\plate.dxf;2;Steel\n..\\parts\\disc_x12;5;Brass\n90x40;1;steel',
+  );
+  expect(orders([list])).toEqual([
+    ['week Steel', '2 plate', '1 90x40'],
+    ['week Brass', '5 disc_x12'],
+  ]);
+  expect(() => orders([list], { remnant: [plate] })).toThrow(/a remnant serves one job/);
+  expect(() => orders([file('lost.csv', 'file,qty\nlost.dxf,1')])).toThrow(
+    /lost.csv: row 2: the drawing "lost.dxf" is not there/,
+  );
+});
+
+test('a remnant is free stock, and some stock is needed', () => {
+  expect(jobsOf([disc], { remnant: [plate] })[0].stock).toMatchObject([{ id: 'Plate', cost: 0, quantity: 1 }]);
+  expect(() => jobsOf([disc], {})).toThrow(/give --sheet/);
+});
+
+test('an open outline is not nested until a flag closes it', () => {
+  expect(() => orders([open])).toThrow(/open.dxf: at \(50, 0\): An outline is open by 0.087 mm. Try --fix/);
+  for (const flags of [{ fix: true }, { gap: 0.1 }])
+    expect(jobsOf([open], { sheet, ...flags })[0].parts[0].holes).toHaveLength(1);
+});
+
+test('the import command prints parts and problems, and exits by the worst of them', () => {
+  const run = (...args) => spawnSync(process.execPath, ['dist/cli.js', 'import', ...args], { encoding: 'utf8' });
+  expect(run(plate, '--units', 'in')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Plate: 2540 × 1270 mm, 0 holes'),
+  });
+  const doubtful = run(open, '--json');
+  expect([doubtful.status, JSON.parse(doubtful.stdout).problems[0].kind]).toEqual([1, 'gap']);
+  expect(run(plate, '--layer', '0=ignore')).toMatchObject({
+    status: 2,
+    stderr: `offcut: ${plate}: There is no closed contour to cut.\n`,
+  });
+});
