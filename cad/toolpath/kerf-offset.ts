@@ -1,7 +1,8 @@
-import { contourArea } from '../geometry/contour.ts';
-import { coveringRing, grow, shrink } from '../geometry/offset.ts';
+import { contourArea, flatten } from '../geometry/contour.ts';
+import { grow } from '../geometry/offset.ts';
 import { ringsOf } from '../geometry/ring.ts';
-import type { Contour } from '../geometry/types.ts';
+import type { Contour, Point } from '../geometry/types.ts';
+import { bodyOf, covers } from '../validate/body.ts';
 import { distanceTo, pointBeside, pointOn, type Edge } from '../validate/edge.ts';
 import { closestShares } from '../validate/meet.ts';
 import { edgeSearch } from './edge-search.ts';
@@ -41,17 +42,24 @@ function splitWhereTheyMeet(edges: Edge[]): Edge[] {
   });
 }
 
-/** The same loops in short straight lines, for a contour so degenerate that its arcs will not join up. */
+/** Whether a point is on the contour's left: inside it if it runs counter-clockwise. */
+function leftOf(contour: Contour): (point: Point) => boolean {
+  const body = bodyOf([contour], contourArea(contour) < 0);
+  return (point) => covers(body, point);
+}
+
+/**
+ * The same loops in short straight lines, for a contour whose arcs will not join up, such as one that crosses itself by a
+ * hair at a tip. They are the edges of the band that the contour's own edges sweep.
+ */
 export function offsetByPolygons(contour: Contour, by: number): Track[] {
   const tolerance = 0.002;
-  const ring = coveringRing(contour, tolerance);
-  if (contourArea(contour) > 0)
-    return shrink([ring], by + tolerance, tolerance)
-      .flatMap(ringsOf)
-      .map((inner) => trackOf(inner));
-  return grow([ring.reverse()], by + tolerance, tolerance)
+  const chords = trackOf(flatten(contour, tolerance)).map(({ from, to }) => [from, to]);
+  const isLeft = leftOf(contour);
+  return grow(chords, by + tolerance, tolerance)
     .flatMap(ringsOf)
-    .map((outer) => trackOf(outer.reverse()));
+    .filter((ring) => isLeft(ring[0]))
+    .map((ring) => trackOf(ring.reverse()));
 }
 
 /**
@@ -62,6 +70,7 @@ export function offsetLeft(contour: Contour, by: number): Track[] {
   const track = trackOf(contour);
   if (!by) return [track];
   const source = edgeSearch(track);
-  const clear = (piece: Edge) => !source.near(pointOn(piece, 0.5), by - NOISE).length;
+  const isLeft = leftOf(contour);
+  const clear = (piece: Edge) => !source.near(pointOn(piece, 0.5), by - NOISE).length && isLeft(pointOn(piece, 0.5));
   return stitch(splitWhereTheyMeet(movedLeft(track, by)).filter(clear)) ?? offsetByPolygons(contour, by);
 }

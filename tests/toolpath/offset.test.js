@@ -44,6 +44,14 @@ it('runs into a slot as wide as the kerf, and reports one that is narrower', () 
   expect([x >= 30 && x <= 31.4, y < 40]).toEqual([true, true]);
 });
 
+it('keeps arcs at a cusp, and clear of a horn whose sides cross by a hair', () => {
+  const notched = [[0, 0], [40, 0], [40, 20, 1], [20, 20, 1], [0, 20]]; // prettier-ignore
+  expect(offsetLeft(windContour(notched, false), 1)[0].length).toBeLessThan(12);
+  const horn = [[0, 0], [20, 0, -0.42], [0, 20]]; // prettier-ignore
+  const { outline } = partLoops({ outline: horn, holes: [] }, 2);
+  expect(Math.min(...outline.map((edge) => distanceTo(edge, [20, 0])))).toBeCloseTo(1, 2);
+});
+
 it('cuts both ends of a hole with a narrow waist, and none that the tool fills', () => {
   const waisted = polygon(10, 10, 20, 14.5, 30, 10, 30, 20, 20, 15.5, 10, 20);
   const loops = partLoops(

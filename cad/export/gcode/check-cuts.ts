@@ -1,11 +1,14 @@
-import { contourBox, flatten, windContour } from '../../geometry/contour.ts';
-import { polygonContains } from '../../geometry/ring.ts';
+import { boxOf } from '../../geometry/box.ts';
+import { contourBox, windContour } from '../../geometry/contour.ts';
+import { pointMapper } from '../../geometry/transform.ts';
 import type { Contour, Point } from '../../geometry/types.ts';
 import { edgeSearch } from '../../toolpath/edge-search.ts';
 import { obstaclesOf, partsWithin } from '../../toolpath/scene.ts';
 import type { PlacedPart } from '../../toolpath/sheet.ts';
 import { lengthOf, trackOf, type Track } from '../../toolpath/track.ts';
 import { KERF_TOLERANCE } from '../../toolpath/types.ts';
+import { covers, partBody } from '../../validate/body.ts';
+import { inverse } from '../../validate/clash.ts';
 import { distanceTo, nearestShare, pointBeside, type Edge } from '../../validate/edge.ts';
 import { place } from '../../validate/fault.ts';
 import { middles } from '../../validate/meet.ts';
@@ -19,16 +22,14 @@ function spoil(part: PlacedPart, what: string, at: Point): never {
   throw new ProgramFault(`"${part.part.id}" ${what} at ${place(at)}`);
 }
 
+const isMetalOf = ({ part, placement }: PlacedPart, point: Point) =>
+  covers(partBody(part), pointMapper(inverse(placement))(point));
+
 /** A cut that starts outside every part and never comes near an edge stays outside. */
 function checkStarts(placed: PlacedPart[], cuts: Track[]): void {
   const search = boxSearch(placed.map(({ profile }) => contourBox(profile.outline)));
-  const polygons = placed.map(({ profile: { outline, holes } }) => ({
-    outline: flatten(outline, SLACK / 2),
-    holes: holes.map((hole) => flatten(hole, SLACK / 2)),
-  }));
   for (const [{ from }] of cuts) {
-    const spot = { minX: from[0], minY: from[1], maxX: from[0], maxY: from[1] };
-    const pierced = search(spot, 0).find((i) => polygonContains(polygons[i], from));
+    const pierced = search(boxOf([from]), 0).find((i) => isMetalOf(placed[i], from));
     if (pierced !== undefined) spoil(placed[pierced], 'is pierced', from);
   }
 }
@@ -74,7 +75,7 @@ export function checkCuts(placed: PlacedPart[], cuts: Track[], kerf: number, tab
         const tool = pointBeside(edge, share, kerf / 2);
         const first = beside.find((i) => distanceTo(moves.edges[i], tool) < SLACK);
         last = Math.max(last, first ?? -1);
-        if (first !== undefined || bridges.near(tool, SLACK).length) continue;
+        if (first !== undefined || bridges.near(tool, SLACK).length || isMetalOf(placed[owner], tool)) continue;
         const inTheWay = parts.near(pointBeside(edge, share, kerf / 2 + SLACK), kerf / 2 + SLACK - 1e-6);
         if (!inTheWay.some((i) => parts.owners[i] === owner)) spoil(placed[owner], 'is not cut', tool);
       }
