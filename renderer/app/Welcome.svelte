@@ -4,7 +4,6 @@
   import type { Goal } from '../../cad/model/job.ts';
   import Button from '../controls/Button.svelte';
   import { showBox, showSize } from '../controls/format.ts';
-  import { toastError } from '../controls/toasts.svelte.ts';
   import Thumbnail from '../drawing/Thumbnail.svelte';
   import { chooseFiles } from '../import/intake.ts';
   import { settings } from '../state/settings.svelte.ts';
@@ -60,7 +59,7 @@
     </p>
     <div class="row">
       <Button kind="primary" large onclick={chooseFiles}>Choose files</Button>
-      <Button large onclick={() => openSample().catch(toastError)}>Open sample</Button>
+      <Button large onclick={openSample}>Open sample</Button>
     </div>
   </div>
 {/if}

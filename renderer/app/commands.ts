@@ -1,3 +1,5 @@
+import type { Job } from '../../cad/model/job.ts';
+import sample from '../../resources/sample/job.json';
 import { call, saveFiles, type MenuCommand } from '../api/index.ts';
 import { toast, toastError } from '../controls/toasts.svelte.ts';
 import { chooseFiles, chooseJobFile } from '../import/intake.ts';
@@ -5,13 +7,11 @@ import { run } from '../nesting/run.svelte.ts';
 import { exporter } from '../result/export-plan.svelte.ts';
 import { work } from '../state/work.svelte.ts';
 import { dialogs } from './dialogs.svelte.ts';
-import type { Job } from '../../cad/model/job.ts';
 
 const SAMPLE_SECONDS = 10;
 
-export async function openSample(): Promise<void> {
-  const { default: job } = await import('../../resources/sample/job.json');
-  work.start(job as Job, null, { nesting: { seconds: SAMPLE_SECONDS } });
+export function openSample(): void {
+  work.start(sample as Job, null, { nesting: { seconds: SAMPLE_SECONDS } });
 }
 
 async function saveJobFile(): Promise<void> {

@@ -57,7 +57,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       shown: 'N',
       keys: { n: (event) => selection.step(event.shiftKey ? -1 : 1) },
     },
-    { what: 'Move 1 mm; until contact with Shift', shown: '← ↑ → ↓', keys: Object.fromEntries(nudges) },
+    { what: 'Nudge; to contact with Shift', shown: '← ↑ → ↓', keys: Object.fromEntries(nudges) },
     { what: 'Turn; the other way with Shift', shown: 'R', keys: { r: (event) => turn(event.shiftKey ? -1 : 1) } },
     { what: 'Flip', shown: 'F', keys: { f: flip } },
     { what: 'Lock or unlock', shown: 'L', keys: { l: toggleLock } },

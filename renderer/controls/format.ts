@@ -1,5 +1,6 @@
 import { boxLength, boxWidth } from '../../cad/geometry/box.ts';
 import type { Box } from '../../cad/geometry/types.ts';
+import type { Stock } from '../../cad/model/job.ts';
 import { settings } from '../state/settings.svelte.ts';
 import { formatLength, formatNumber } from './lengths.ts';
 
@@ -34,3 +35,9 @@ export function showDuration(seconds: number): string {
 }
 
 export const plural = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
+
+/** Stock that has no name but its size is shown beside that size, so it goes by its kind. */
+export function showStockName({ id }: Stock): string {
+  if (/^[\d.]+x[\d.]+(in)?$/.test(id)) return 'sheet';
+  return /^roll-[\d.]+(in)?$/.test(id) ? 'roll' : id;
+}

@@ -4,7 +4,7 @@
   import type { ListRow } from '../../cad/import/index.ts';
   import Button from '../controls/Button.svelte';
   import { plural, showBox } from '../controls/format.ts';
-  import { metalName } from './accept.ts';
+  import { showMaterial } from '../stock/describe.ts';
   import { chooseFiles } from './intake.ts';
   import { review, type ListEntry } from './review.svelte.ts';
 
@@ -40,7 +40,7 @@
       {#each list.rows as row (row)}
         {@const [status, sound] = statusOf(row)}
         <tr
-          ><td class="muted">{row.row}</td><td>{row.name}</td><td>{row.quantity}</td><td>{metalName(row)}</td><td
+          ><td class="muted">{row.row}</td><td>{row.name}</td><td>{row.quantity}</td><td>{showMaterial(row)}</td><td
             class={sound ? 'muted' : 'unsound'}>{status}</td
           ></tr
         >

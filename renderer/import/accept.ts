@@ -1,22 +1,21 @@
 import { fileStem, type PartGroup } from '../../cad/import/index.ts';
 import type { Job } from '../../cad/model/job.ts';
+import { sameMetal, type Material } from '../../cad/remnant/material.ts';
 import { call } from '../api/index.ts';
 import { dialogs } from '../app/dialogs.svelte.ts';
-import { plural, showLength } from '../controls/format.ts';
+import { plural } from '../controls/format.ts';
 import { toast, toastError } from '../controls/toasts.svelte.ts';
 import { emptyJob, work } from '../state/work.svelte.ts';
+import { showMaterial } from '../stock/describe.ts';
 import { mergeParts } from './merge-parts.ts';
 import { review } from './review.svelte.ts';
 
-type Metal = Pick<Job, 'material' | 'thickness'>;
-
-export const metalName = ({ material, thickness }: Metal): string =>
-  [material, thickness && showLength(thickness, 2)].filter(Boolean).join(', ');
-
-function suits(job: Metal, group: Metal): boolean {
-  const material = !job.material || !group.material || job.material.toLowerCase() === group.material.toLowerCase();
-  return material && (!job.thickness || !group.thickness || Math.abs(job.thickness - group.thickness) < 0.005);
-}
+/** Where either leaves its material or thickness open, any will do. */
+const suits = (job: Material, group: Material): boolean =>
+  sameMetal(
+    { material: job.material ?? group.material, thickness: job.thickness ?? group.thickness },
+    { material: group.material ?? job.material, thickness: group.thickness ?? job.thickness },
+  );
 
 /** The open job takes the first group that suits its metal, and the drawings that no list names. */
 function sortGroups(job: Job, groups: PartGroup[]): { here: PartGroup[]; elsewhere: PartGroup[] } {
@@ -32,7 +31,7 @@ export async function acceptReview(replace: boolean): Promise<void> {
   const { here, elsewhere } = sortGroups(job, groups);
   const [source, ...others] = review.lists.length ? review.lists : review.entries.filter((entry) => entry.parts.length);
   const title = `${fileStem(source.name)}${others.length ? ` and ${others.length} more` : ''}`;
-  const nameFor = (group: PartGroup) => [title, elsewhere.length && metalName(group)].filter(Boolean).join(': ');
+  const nameFor = (group: PartGroup) => [title, elsewhere.length && showMaterial(group)].filter(Boolean).join(': ');
   const jobFor = ({ material, thickness, parts }: PartGroup): Job => ({
     ...emptyJob(),
     name: nameFor({ material, thickness, parts }),
@@ -62,6 +61,6 @@ export async function acceptReview(replace: boolean): Promise<void> {
   for (const group of elsewhere) await call('jobs.create', { job: jobFor(group) });
   // The application starts with the job that was last opened.
   if (here.length || work.id) await call('jobs.open', { id: await work.save() });
-  const made = `${plural(elsewhere.length, 'more job')} made: ${elsewhere.map((group) => metalName(group) || 'no material').join('; ')}.`;
+  const made = `${plural(elsewhere.length, 'more job')} made: ${elsewhere.map((group) => showMaterial(group) || 'no material').join('; ')}.`;
   toast(made, { label: 'Show', run: () => dialogs.open('history') });
 }

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Button from '../controls/Button.svelte';
-  import { plural } from '../controls/format.ts';
   import Section from '../controls/Section.svelte';
   import { chooseFiles } from '../import/intake.ts';
   import { work } from '../state/work.svelte.ts';
@@ -21,9 +20,7 @@
   const total = $derived(
     parts.reduce((sum, { quantity, filler }) => sum + (quantity === 'unlimited' || filler ? 0 : quantity), 0),
   );
-  const summary = $derived(
-    work.job.goal === 'kits' ? `${total} in a set` : `${total} of ${plural(parts.length, 'kind')}`,
-  );
+  const summary = $derived(`${total} in ${work.job.goal === 'kits' ? 'a set' : 'all'}`);
 </script>
 
 <Section title="Parts" summary={parts.length ? summary : ''}>

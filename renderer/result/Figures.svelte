@@ -2,7 +2,7 @@
   import { contourBox } from '../../cad/geometry/contour.ts';
   import type { Figures } from '../../cad/model/figures.ts';
   import { isRemnant, isRoll, stockProfile } from '../../cad/model/stock.ts';
-  import { showBox, showLength, showMoney, showPercent } from '../controls/format.ts';
+  import { showBox, showLength, showMoney, showPercent, showStockName } from '../controls/format.ts';
   import { work } from '../state/work.svelte.ts';
 
   let { figures }: { figures: Figures } = $props();
@@ -37,7 +37,9 @@
 <ul aria-label="Stock to pull">
   {#each pulls as { stock, count, size } (stock.id)}
     <li class="row">
-      <span class="grow clipped" title={stock.id}>{count} × {stock.id}</span><span class="muted">{size}</span>
+      <span class="grow clipped" title={stock.id}>{count} × {showStockName(stock)}</span><span class="muted"
+        >{size}</span
+      >
     </li>
   {/each}
 </ul>

@@ -28,7 +28,7 @@
       large={primary}
       icon="export"
       disabled={!outcome.cuttable || exporter.busy}
-      onclick={once(() => exporter.save())}>Export</Button
+      onclick={once(() => exporter.save())}>{exporter.busy ? 'Writing…' : 'Export'}</Button
     >
     <Select
       label="File format"

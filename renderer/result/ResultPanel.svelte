@@ -23,9 +23,13 @@
     {:else if !work.busy && !work.plan}
       <p class="muted">{run.obstacle ?? 'Ready to nest.'} The sheets to pull, the yield and the cost will show here.</p>
     {/if}
-    <Progress />
-    {#if finished && !work.stale}<Bound />{/if}
     {#if !work.busy && work.job.parts.length}<div class="room"><CuttingPanel /></div>{/if}
+    {#if work.busy || (work.plan && !work.stale)}
+      <div class="stack room">
+        <Progress />
+        {#if finished && outcome.figures?.kits !== 0}<Bound />{/if}
+      </div>
+    {/if}
   </div>
 </Section>
 {#if finished || work.cut}<footer><MarkAsCut /></footer>{/if}

@@ -1,6 +1,7 @@
 <!-- @component What stands between the planner and a finished plan: faults, parts left out, a run that failed. -->
 <script lang="ts">
   import { tick } from 'svelte';
+  import { stockQuantity } from '../../cad/model/stock.ts';
   import type { Fault } from '../../cad/validate/validate.ts';
   import Button from '../controls/Button.svelte';
   import { plural } from '../controls/format.ts';
@@ -21,6 +22,12 @@
     work.plan ? lockedLayouts(work.plan).reduce((sum, { placements }) => sum + placements.length, 0) : 0,
   );
 
+  const countedOnce = $derived(
+    ['fill', 'kits'].includes(work.job.goal) &&
+      work.job.stock.some((stock) => stockQuantity(stock) === Infinity) &&
+      !!outcome.figures?.layouts.every(({ count }) => count === 1),
+  );
+
   async function show({ layout, at, placements }: Fault) {
     if (layout === undefined) return;
     stage.show(layout);
@@ -33,6 +40,12 @@
 
 {#each run.problems as problem, i (i)}<p class="note danger" role="alert">{problem}</p>{/each}
 {#if work.stale && !work.busy}<p class="note">The job has changed since this layout was made.</p>{/if}
+{#if !work.stale && !work.busy && outcome.figures}
+  {#if outcome.figures.kits === 0}<p class="note warn">No room was found for a whole set on this stock.</p>{/if}
+  {#if countedOnce}<p class="note small">
+      One sheet of each size is used. To use more, give their number under Stock.
+    </p>{/if}
+{/if}
 {#if outcome.faults.length}
   <div class="note danger" role="alert">
     <b>This cannot be cut as it lies</b>

@@ -13,14 +13,16 @@
   const low = $derived(Math.min(...yields, high - 0.01));
   const x = (seconds: number) => (WIDTH * Math.min(seconds, end)) / end;
   const y = (yielded: number) => 3 + ((HEIGHT - 12) * (high - yielded)) / (high - low);
+  // A plan that came at the very end would otherwise be no line at all.
+  const start = $derived(Math.min(x(points[0][0]), 0.9 * x(now)));
   const line = $derived(
-    `M${x(points[0][0])} ${y(yields[0])}${points.map(([at, yielded]) => `H${x(at)}V${y(yielded)}`).join('')}H${x(now)}`,
+    `M${start} ${y(yields[0])}${points.map(([at, yielded]) => `H${x(at)}V${y(yielded)}`).join('')}H${x(now)}`,
   );
 </script>
 
 <figure title="The yield over time, from {showPercent(yields[0])}, not counting the clean end of the last sheet">
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Yield over time">
-    <path class="area" d="{line}V{HEIGHT}H{x(points[0][0])}Z" />
+    <path class="area" d="{line}V{HEIGHT}H{start}Z" />
     <path class="line" d={line} />
   </svg>
   <figcaption class="row muted small">

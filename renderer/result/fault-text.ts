@@ -12,6 +12,7 @@ const PHRASES: Partial<Record<FaultKind, string>> = {
 
 /** The validator's messages give millimetres and coordinates. Here the place is marked on the sheet instead. */
 export function faultText(plan: Plan, { kind, layout, placements, message }: Fault): string {
+  if (kind === 'quantity' && layout === undefined) return `More are placed than ordered of ${/".*"/s.exec(message)}`;
   if (!PHRASES[kind] || layout === undefined || !placements) return message;
   return `${placements.map((i) => plan.layouts[layout].placements[i].part).join(' and ')} ${PHRASES[kind]}`;
 }

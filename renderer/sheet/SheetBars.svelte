@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Layout } from '../../cad/model/plan.ts';
   import Button from '../controls/Button.svelte';
-  import { plural, showBox } from '../controls/format.ts';
+  import { plural, showBox, showStockName } from '../controls/format.ts';
   import FloatingBar from '../drawing/FloatingBar.svelte';
   import { splitOff } from '../edit/commands.ts';
   import { selection } from '../edit/selection.svelte.ts';
@@ -15,7 +15,9 @@
 
 <div class="caption">
   <h2 class="clipped">Layout {stage.index + 1}{layout.count > 1 ? `, cut ${layout.count} times` : ''}</h2>
-  <p class="muted small clipped">{layout.stock} · {showBox(stage.box!)} · {plural(layout.placements.length, 'part')}</p>
+  <p class="muted small clipped">
+    {showStockName(stage.stock!)} · {showBox(stage.box!)} · {plural(layout.placements.length, 'part')}
+  </p>
 </div>
 
 <FloatingBar label="View" place="corner">

@@ -36,7 +36,8 @@
     const looks: Look[] = [];
     for (const i of selection.indexes) looks[i] = lifting ? 'lifted' : 'selected';
     if (!lifting)
-      for (const fault of layoutFaults(work.job, layout)) for (const i of fault.placements ?? []) looks[i] = 'faulty';
+      for (const fault of layoutFaults(work.job, layout))
+        for (const i of fault.placements ?? []) looks[i] = selection.indexes.includes(i) ? 'faulty' : 'struck';
     const usual = stage.overlay?.fade ? 'faded' : 'plain';
     return sceneOf(work.job.parts, stage.sheet!, layout.placements, (i) => looks[i] ?? usual);
   });

@@ -4,7 +4,7 @@ import type { Placement } from '../../cad/model/plan.ts';
 import { partColour } from '../theme/part-colours.ts';
 import { isDark } from '../state/settings.svelte.ts';
 
-export type Look = 'plain' | 'selected' | 'faulty' | 'lifted' | 'faded';
+export type Look = 'plain' | 'selected' | 'faulty' | 'struck' | 'lifted' | 'faded';
 
 const TOKENS = ['desk', 'sheet', 'sheet-edge', 'ink', 'mark', 'accent', 'danger'] as const;
 export type Palette = Record<(typeof TOKENS)[number], string>;

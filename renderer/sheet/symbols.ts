@@ -20,7 +20,8 @@ function drawSymbol(part: Part, colour: string, look: Look, palette: Palette): P
   const [fillColor, strokeColor, weight] = {
     plain: [paperColour(colour), paperColour(palette.ink, 0.8), 1] as const,
     selected: [paperColour(palette.accent, 0.85), paperColour(palette.ink), 1.5] as const,
-    faulty: [paperColour(palette.danger, 0.6), paperColour(palette.danger), 2] as const,
+    faulty: [paperColour(palette.danger, 0.75), paperColour(palette.danger), 2] as const,
+    struck: [paperColour(palette.danger, 0.3), paperColour(palette.danger), 1.5] as const,
     lifted: [null, paperColour(palette.ink, 0.2), 1] as const,
     faded: [paperColour(colour, 0.3), paperColour(palette.ink, 0.25), 1] as const,
   }[look];

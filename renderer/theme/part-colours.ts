@@ -9,7 +9,7 @@ export function partColour(index: number): string {
   const round = Math.floor(index / HUES.length);
   const hue = HUES[index % HUES.length] + ((round * 7) % 15);
   const shade = [0, -10, 7][round % 3];
-  return isDark() ? `hsl(${hue}, 40%, ${43 + shade}%)` : `hsl(${hue}, 62%, ${75 + shade}%)`;
+  return isDark() ? `hsl(${hue}, 42%, ${55 + shade}%)` : `hsl(${hue}, 62%, ${75 + shade}%)`;
 }
 
 export const partColours = (parts: readonly Part[]): Map<string, string> =>

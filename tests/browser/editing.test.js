@@ -70,6 +70,8 @@ it('turns, flips, nudges, removes and adds parts within their rules', async () =
   await app.button('Add plate to this sheet').click();
   await soon(async () => (await placements())[3]).toMatchObject({ part: 'plate', x: near(10), y: near(10) });
   expect((await savedJob(app)).plan.unplaced).toEqual([]);
+  await type(app, 'Quantity of plate', '1');
+  expect(await resultText(app)).toContain('More are placed than ordered of "plate"');
 });
 
 it('edits one sheet of a repeated layout apart from the others', async () => {
