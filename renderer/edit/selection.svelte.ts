@@ -9,7 +9,6 @@ class Selection {
   readonly editable = $derived(!!stage.layout && !work.frozen && !stage.overlay);
   readonly indexes = $derived.by(() => {
     if (!this.editable || !this.#chosen.length) return [];
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a local look-up
     const chosen = new Set(this.#chosen);
     return stage.layout!.placements.flatMap((placement, i) => (chosen.has(placement) ? [i] : []));
   });

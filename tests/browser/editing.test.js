@@ -74,6 +74,23 @@ it('turns, flips, nudges, removes and adds parts within their rules', async () =
   expect(await resultText(app)).toContain('More are placed than ordered of "plate"');
 });
 
+it('turns a part by its handle, and locks and unlocks from the keyboard', async () => {
+  await openJob(app, smallScene());
+  await app.page.keyboard.press('n');
+  const handle = await app.page.locator('.handle circle').boundingBox();
+  await app.page.mouse.move(handle.x + handle.width / 2, handle.y + handle.height / 2);
+  await app.page.mouse.down();
+  await app.page.keyboard.down('Shift');
+  await app.page.mouse.move(...(await onScreen(app, [50, 230])), { steps: 3 });
+  await app.page.mouse.up();
+  await app.page.keyboard.up('Shift');
+  await app.page.keyboard.press('l');
+  await app.page.keyboard.press('r');
+  await soon(first).toMatchObject({ angle: 45, locked: true });
+  await app.button('Unlock all').click();
+  await soon(first).not.toHaveProperty('locked');
+});
+
 it('edits one sheet of a repeated layout apart from the others', async () => {
   const { job, plan } = smallScene();
   const parts = job.parts.map((part) => ({ ...part, quantity: 3 * part.quantity }));

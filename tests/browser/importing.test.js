@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { boxLength } from '../../cad/geometry/box.ts';
@@ -105,12 +104,14 @@ it('makes a job of each metal in a parts list, once its drawings have come', asy
   expect(jobs.map(({ name }) => name).sort()).toEqual(['week 9: Aluminium, 1.5 mm', 'week 9: Steel, 3 mm']);
 });
 
-it("reads the sample's drawings and list as the sample job", async () => {
+it("reads the sample's folder, dropped whole, as the sample job", async () => {
   const folder = fileURLToPath(new URL('../../resources/sample/', import.meta.url));
-  await chooseFiles(app, 'Choose files', [
-    `${folder}order.csv`,
-    ...readdirSync(`${folder}parts`).map((name) => `${folder}parts/${name}`),
-  ]);
+  const input = await app.page.context().newCDPSession(app.page);
+  await app.button('Open sample').waitFor();
+  const data = { items: [], files: [folder.slice(0, -1)], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await input.send('Input.dispatchDragEvent', { type, x: 640, y: 200, data });
+  await soon(review).toMatch(/remnant.dxf\s+Not in the list/);
   const facts = (part) => [
     ...outlineOf(part),
     part.rotations,

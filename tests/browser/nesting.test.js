@@ -55,7 +55,7 @@ it('nests with the method and seed chosen under Advanced, and names what is left
   expect(await resultText(app)).toMatch(/1 part left out\s+1 × beam: .*too big/);
 });
 
-it('tightens a loose layout in one step that can be undone', async () => {
+it('tightens or improves a loose layout, in one step that can be undone', async () => {
   const scene = smallScene();
   await openJob(app, scene);
   const ringAt = async () => (await savedJob(app)).plan.layouts[0].placements.find(({ part }) => part === 'ring').x;
@@ -63,6 +63,8 @@ it('tightens a loose layout in one step that can be undone', async () => {
   await soon(ringAt).toBeLessThan(600);
   await app.button('Undo').click();
   await soon(async () => (await savedJob(app)).plan).toEqual(scene.plan);
+  await app.button('Keep improving').click();
+  await soon(ringAt).toBeLessThan(600);
 });
 
 it('says why a job cannot be nested', async () => {
