@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { mutant, tryReading } from './readers/mutate.ts';
 import { SAMPLES } from './readers/samples.ts';
+import { scribble } from './readers/scribble.ts';
 
 /** A reading that takes this long counts as a hang. */
 const HANG_MS = 30_000;
@@ -15,11 +16,12 @@ let slowest = { ms: 0, what: '' };
 
 const end = Date.now() + 1000 * Number(seconds);
 for (let seed = Number(firstSeed); Date.now() < end; seed++) {
-  const [name, bytes] = samples[seed % samples.length];
+  // One turn in each round goes to a scribble.
+  const [name, bytes] = samples[seed % (samples.length + 1)] ?? ['scribble.dxf'];
   const [what, before] = [`${name}, seed ${seed}`, process.cpuUsage()];
-  const read = () => counts[tryReading(name, mutant(name, bytes, seed))]++;
+  const read = () => counts[tryReading(name, bytes ? mutant(name, bytes, seed) : scribble(seed))]++;
   try {
-    runInNewContext('read()', { read }, { timeout: HANG_MS });
+    runInNewContext('read()', { read }, { timeout: HANG_MS, displayErrors: false });
   } catch (error) {
     counts.faults++;
     console.log(`${what}: ${(error as Error).stack?.split('\n').slice(0, 4).join('\n')}`);

@@ -78,6 +78,6 @@ test('the import command prints parts and problems, and exits by the worst of th
   expect([doubtful.status, JSON.parse(doubtful.stdout).problems[0].kind]).toEqual([1, 'gap']);
   expect(run(plate, '--layer', '0=ignore')).toMatchObject({
     status: 2,
-    stderr: `offcut: ${plate}: There is no closed contour to cut.\n`,
+    stderr: `offcut: ${plate}: There is no closed contour to cut. Try --layer "0=cut".\n`,
   });
 });

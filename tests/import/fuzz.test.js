@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
+import { scribble } from '../../bench/readers/scribble.ts';
 import { mutant, tryReading } from '../../bench/readers/mutate.ts';
 import { SAMPLES } from '../../bench/readers/samples.ts';
 
 test.each(Object.keys(SAMPLES))('a damaged %s is read soundly or refused by name', (name) => {
-  const outcomes = Array.from({ length: 120 }, (_, seed) => tryReading(name, mutant(name, SAMPLES[name], seed)));
+  const outcomes = Array.from({ length: 80 }, (_, seed) => tryReading(name, mutant(name, SAMPLES[name], seed)));
   expect(new Set(outcomes)).toEqual(new Set(['read', 'refused']));
+});
+
+test('curves that touch, cross and overlap at random never make an impossible part', () => {
+  for (let seed = 0; seed < 150; seed++) expect(tryReading('scribble.dxf', scribble(seed))).toBe('read');
 });

@@ -46,6 +46,10 @@ test('a job saved in UTF-16', () => {
 });
 
 test('faults name the file', () => {
+  const hollow = Buffer.from(SAMPLES['tiles.xml'])
+    .toString()
+    .replace(/(?<=id="p2">)[^]*?<\/lines>/, '');
+  expect(() => readJobFile('a.xml', Buffer.from(hollow))).toThrow('a.xml: polygon "p2" encloses no area');
   expect(() => json({ items: [{ shape: rectangle(9, 4) }] })).toThrow(/^a.json: .*demand/);
   expect(() => readJobFile('a.xml', Buffer.from('<svg/>'))).toThrow(/^a.xml: .*not an ESICUP/);
 });

@@ -16,9 +16,10 @@ test.each([
   ['quotes and spaces', '"File Name", "QTY.", "Thk"\n "bügel.dxf", "12 pcs", "1.5 mm"\nb.dxf , "1,200", 3'],
   [
     'titles, empty rows and a total',
-    'Order 17,,\n\n,,\nThickness,Qty,Part\n1.5,12,bügel.dxf\n,,\n3,1 200,b.dxf\nTotal,1212,\n',
+    'Order 17,,\n\n,,\nThickness,Qty,Part\n1.5,12,bügel.dxf\n,,\n-,-,---\n3,1 200,b.dxf\nTotal,1212,\n',
   ],
-  ['inches', 'file,qty,thickness (in)\nbügel.dxf,12,1.5mm\nb.dxf,1200,0.3cm\n'],
+  ['a row of units', 'file,qty,thickness\n,pcs,[cm]\nbügel.dxf,12,0.15\nb.dxf,1200,0.3\n'],
+  ['units in a cell and in the header', 'file,qty,thickness (in)\nbügel.dxf,12,1.5mm\nb.dxf,1200,0.3cm\n'],
   [
     'a workbook',
     xlsx([

@@ -25,7 +25,9 @@ function profileOf(piece: Element, polygons: Map<string, Element>): Profile {
     if (!polygon) throw new InputError(`piece ${quoted(idOf(piece))} uses a polygon that is not in the file`);
     const [dx, dy] = [numberOf(component, 'xOffset', 0), numberOf(component, 'yOffset', 0)];
     const corner = (segment: Element): Point => [numberOf(segment, 'x0') + dx, numberOf(segment, 'y0') + dy];
-    return withoutRepeats(descendantsOf(polygon, 'segment').map(corner));
+    const ring = withoutRepeats(descendantsOf(polygon, 'segment').map(corner));
+    if (!ringArea(ring)) throw new InputError(`polygon ${quoted(idOf(polygon))} encloses no area`);
+    return ring;
   });
   const [outline = [], ...others] = rings.sort((a, b) => Math.abs(ringArea(b)) - Math.abs(ringArea(a)));
   const holes = others.filter((ring) => ring.every((point) => ringContains(outline, point)));

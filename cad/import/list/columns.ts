@@ -43,7 +43,7 @@ export interface Header {
 
 export const cellText = (cell: Cell | undefined): string =>
   String(cell ?? '')
-    .replace(/[\u200b-\u200f\ufeff]/g, '')
+    .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
     .normalize('NFC')
     .trim();
 
@@ -80,6 +80,16 @@ function impliedHeader({ cells }: TableRow, skip: number): Header | undefined {
   return { skip, width: cells.length, columns, unknown: [] };
 }
 
+/** Units may stand in a row of their own under the headings. */
+function withUnitsRow(header: Header, { cells }: Pick<TableRow, 'cells'> = { cells: [] }): Header {
+  const texts = cells.map(cellText).filter(Boolean);
+  if (!texts.length || texts.some((text) => /\d/.test(text) || isDrawingName(text) || text.length > 8)) return header;
+  const unitOf = ({ index }: Column) => readHeading(` ${cellText(cells[index])}`).unit;
+  if (![...header.columns.values()].some(unitOf)) return header;
+  for (const column of header.columns.values()) column.unit = unitOf(column) ?? column.unit;
+  return { ...header, skip: header.skip + 1 };
+}
+
 const WHAT: Field[] = ['file', 'name', 'length', 'width', 'diameter', 'size'];
 
 /** The first row that heads both a quantity and what it is a quantity of. Titles may stand above it. */
@@ -87,7 +97,7 @@ export function findHeader({ rows }: Table): Header | undefined {
   const top = rows.slice(0, 200);
   const headers = top.map((row, i) => headerOf(row, i + 1));
   const full = headers.find(({ columns }) => columns.has('quantity') && WHAT.some((field) => columns.has(field)));
-  if (full) return full;
+  if (full) return withUnitsRow(full, rows[full.skip]);
   const first = top.findIndex((row) => row.cells.some((cell) => isDrawingName(cellText(cell))));
   // Under headings that we do not know, a number need not be a quantity.
   const isHeaded = top.slice(0, first).some(({ cells }) => cells.filter((cell) => cellText(cell)).length > 1);

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../model/input-error.ts';
+import { checkCount, IMPORT_LIMITS } from '../limits.ts';
 import { decodeAs, decodeText } from '../text.ts';
 import { findHeader } from './columns.ts';
 import type { Table } from './types.ts';
@@ -17,6 +18,12 @@ function split(text: string, separator: string, preview = 0): Table {
   return { separator, rows };
 }
 
+/** Refuses a file that is far too long before the work of splitting it. Rows of separators alone do not count. */
+function checkRows(text: string): void {
+  const filled = text.matchAll(/[^\s,;|"].*/g);
+  for (let count = 1; !filled.next().done; count++) checkCount(count / 2, IMPORT_LIMITS.listRows, 'rows');
+}
+
 /** Splits at whichever separator gives the fullest header. `guessed` names a code page that had to be assumed. */
 export function textTable(bytes: Uint8Array, encoding?: string): { table: Table; guessed?: string } {
   const chosen = encoding && decodeAs(encoding, bytes);
@@ -27,6 +34,7 @@ export function textTable(bytes: Uint8Array, encoding?: string): { table: Table;
     const lines = (chosen || decodeText(bytes, () => (guessed = page)))
       .replace(/\r\r?\n?/g, '\n')
       .replace(/[^\P{Cc}\n\t]/gu, '');
+    checkRows(lines);
     for (const separator of SEPARATORS) {
       // A space between a separator and a quotation mark would make the mark part of the text.
       const text = lines.replace(new RegExp(`(?<=^|[${separator}])(?<! ) +(?=")`, 'gm'), '');

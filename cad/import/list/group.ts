@@ -52,7 +52,9 @@ function partsOfRow(row: ListRow, partsOf: (file: string) => Part[]): Part[] {
 
 /** The rows' parts, by material and thickness. A row's quantity holds for each part in its drawing. */
 export function groupParts(rows: ListRow[], partsOf: (file: string) => Part[]): PartGroup[] {
-  const groups = groupBy(rows, ({ material, thickness }) => JSON.stringify([material?.toLowerCase(), thickness]));
+  const groups = groupBy(rows, ({ material, thickness }) =>
+    JSON.stringify([material?.normalize('NFKC').toLowerCase().replace(/\.$/, ''), thickness]),
+  );
   return [...groups.values()].map((group) => {
     const [{ material, thickness }] = group;
     const parts = withUniqueIds(group.flatMap((row) => partsOfRow(row, partsOf)));

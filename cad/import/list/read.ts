@@ -15,7 +15,9 @@ const TOTAL = /^((sub|grand)[ -]?)?(totals?|totale|sum|summe|gesamt|итого|�
 function rowsOf(table: Table, header: Header, notes: string[]): ListRow[] {
   if (header.rivals) throw new InputError(`columns ${header.rivals.map(quoted).join(' and ')} mean the same: keep one`);
   if (header.unknown.length) notes.push(`These columns are not used: ${header.unknown.map(quoted).join(', ')}.`);
-  const body = table.rows.slice(header.skip).filter(({ cells }) => cells.some((cell) => cellText(cell)));
+  const body = table.rows
+    .slice(header.skip)
+    .filter(({ cells }) => cells.some((cell) => /[^-–—=_]/.test(cellText(cell))));
   checkCount(body.length, IMPORT_LIMITS.listRows, 'rows');
   const numeric = NUMERIC.flatMap((field) => header.columns.get(field)?.index ?? []);
   const numbers = new Numbers(

@@ -9,16 +9,16 @@ import { DEFAULT_GAP } from '../contours/tolerances.ts';
 import { fileStem } from '../file-names.ts';
 import { groupBy } from '../group-by.ts';
 import { checkCount } from '../limits.ts';
-import { counted } from '../messages.ts';
+import { counted, quoted } from '../messages.ts';
 import type { Curve, Omission, Sketch } from '../sketch.ts';
-import type { Drawing, ImportOptions, PreviewCurve } from '../types.ts';
+import type { Drawing, ImportOptions, Layer, PreviewCurve } from '../types.ts';
 import { closingLines, mergeEdited, takeEdited } from './edits.ts';
 import { settleFrames } from './frames.ts';
 import { sortByLayer } from './layers.ts';
 import { Marks } from './marks.ts';
 import { pointWithin, settleOpenLines } from './open-lines.ts';
 import { nestLoops, settleDoubles } from './overlaps.ts';
-import { Report } from './report.ts';
+import { layerFix, Report } from './report.ts';
 import { splitSharedEdges } from './shared-edges.ts';
 import { checkUnits } from './size-check.ts';
 
@@ -63,6 +63,12 @@ function reportOmissions(omissions: Omission[], report: Report): void {
     const keepLabel = severity === 'error' ? 'Go on without' : undefined;
     report.add({ kind: 'skipped', severity, message, ...(at && { at }), fixes: [] }, keepLabel);
   }
+}
+
+function reportEmpty(layers: Layer[], report: Report): void {
+  const unused = layers.filter(({ role }) => role !== 'cut').sort((a, b) => b.curves - a.curves);
+  const fixes = unused.slice(0, 3).map(({ name }) => layerFix(`Cut layer ${quoted(name)}`, name, 'cut'));
+  report.add({ kind: 'empty', severity: 'error', message: 'There is no closed contour to cut.', fixes });
 }
 
 const preview = (use: PreviewCurve['use'], curves: { layer: string; path: Curve['path']; closed?: boolean }[]) =>
@@ -139,8 +145,7 @@ export function buildDrawing(name: string, sketch: Sketch, options: ImportOption
   ].flat();
   const box = boxRound(curves);
   if (!options.units && curves.length) checkUnits(sketch, largestFirst(outlines)[0]?.box ?? box, report);
-  if (!parts.length)
-    report.add({ kind: 'empty', severity: 'error', message: 'There is no closed contour to cut.', fixes: [] });
+  if (!parts.length) reportEmpty(sorted.layers, report);
   const { units, unitsAssumed } = sketch;
   return { name, parts, problems: report.problems, layers: sorted.layers, units, unitsAssumed, box, curves };
 }
