@@ -35,7 +35,7 @@ export const ICONS = {
   tighten: 'M2.5 2.5v11M14 8H5.5M8.5 5l-3 3 3 3',
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1',
   toolpath: 'M2.5 13.5l2-3M6 8V2.5h7.5V10H9.5M6 8a2 2 0 1 0 .01 0',
-  cut: 'M8 1.5V7M5.5 4.5L8 8l2.5-3.5M2 13.5h12M4.5 9.5l1.2 1.2M11.5 9.5l-1.2 1.2',
+  cut: 'M6 4a2 2 0 1 1-4 0 2 2 0 0 1 4 0M6 12a2 2 0 1 1-4 0 2 2 0 0 1 4 0M5.5 5.3l8.5 7.2M5.5 10.7L14 3.5',
 } as const;
 
 export type IconName = keyof typeof ICONS;

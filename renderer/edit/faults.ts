@@ -14,6 +14,9 @@ const cleared = new WeakMap<Placement, Verdict>();
 /** With this many faults the validator may have stopped looking. */
 const MANY_FAULTS = 500;
 
+/** The solver's latest plan. Its placements are cleared only once something is edited, which most plans never are. */
+let trusted: { job: Job; plan: Plan } | undefined;
+
 function record(job: Job, layout: Layout, faults: Fault[]): Fault[] {
   const verdict = { job, faults };
   verdicts.set(layout, verdict);
@@ -25,13 +28,16 @@ function record(job: Job, layout: Layout, faults: Fault[]): Fault[] {
 
 /** Takes the word of the solver, which hands out only checked plans. */
 export function trust(job: Job, plan: Plan): void {
-  for (const layout of plan.layouts) record(job, layout, []);
+  for (const layout of plan.layouts) verdicts.set(layout, { job, faults: [] });
+  trusted = { job, plan };
 }
 
 /** After an edit by hand, it checks only the parts that were touched or at fault. */
 export function layoutFaults(job: Job, layout: Layout): Fault[] {
   const known = verdicts.get(layout);
   if (known?.job === job) return known.faults;
+  for (const sound of trusted?.plan.layouts ?? []) record(trusted!.job, sound, []);
+  trusted = undefined;
   const earlier = layout.placements.map((placement) => cleared.get(placement));
   const basis = earlier.find((verdict) => verdict?.job === job);
   const doubtful = earlier.flatMap((verdict, i) => (basis && verdict === basis ? [] : [i]));

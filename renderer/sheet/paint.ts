@@ -1,6 +1,7 @@
 import paper from 'paper/dist/paper-core';
 import { boxesMeet, boxSize } from '../../cad/geometry/box.ts';
 import { cosSin } from '../../cad/geometry/transform.ts';
+import type { Part } from '../../cad/model/job.ts';
 import { boxFinder } from '../../cad/validate/placed.ts';
 import { visibleBox, type Camera } from '../drawing/camera.ts';
 import { pathData } from '../drawing/svg-path.ts';
@@ -9,6 +10,9 @@ import { paperColour, symbolOf } from './symbols.ts';
 
 /** Vertices painted between two chances to give the page a turn. */
 const BATCH_VERTICES = 5000;
+const FIRST_COST = 6;
+
+const drawn = new WeakSet<Part>();
 
 // Paper.js repaints its whole project at once, which takes a second for a full sheet of small parts. So it paints
 // one batch at a time on this canvas, and the batches add up on another.
@@ -53,6 +57,8 @@ export function* paint(target: HTMLCanvasElement, scene: Scene, camera: Camera):
     const { part, colour } = scene.parts.get(placement.part)!;
     const box = boxOf(part, placement);
     if (!boxesMeet(box, visible)) continue;
+    const first = !drawn.has(part);
+    drawn.add(part);
     const symbol = symbolOf(part, colour, scene.lookOf(index), scene.palette);
     // A thinner line on a part a few pixels wide lets its colour show.
     if (!pens.has(symbol)) symbol.setPen(Math.min(0.8 / camera.scale, boxSize(box) / 40));
@@ -62,7 +68,9 @@ export function* paint(target: HTMLCanvasElement, scene: Scene, camera: Camera):
     const item = new paper.SymbolItem({ definition: symbol.definition, insert: false } as never);
     item.matrix.set(cos * flip, sin * flip, -sin, cos, placement.x, placement.y);
     items.push(item);
-    vertices += part.holes.reduce((sum, hole) => sum + hole.length + 4, part.outline.length + 8);
+    // A part's first appearance costs far more than a repeat.
+    vertices +=
+      (first ? FIRST_COST : 1) * part.holes.reduce((sum, hole) => sum + hole.length + 4, part.outline.length + 8);
     if (vertices < BATCH_VERTICES) continue;
     stamp(target, camera, ratio, items);
     [items, vertices, pens] = [[], 0, new Set()];

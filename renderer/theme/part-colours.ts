@@ -2,7 +2,7 @@ import type { Part } from '../../cad/model/job.ts';
 import { isDark } from '../state/settings.svelte.ts';
 
 /** Neighbours in the list are far apart in hue. None is red: red means a collision. */
-const HUES = [212, 38, 152, 268, 186, 84, 316, 54, 236, 122, 22, 292];
+const HUES = [212, 38, 152, 268, 186, 84, 310, 54, 236, 122, 24, 286];
 
 /** The fill of the part at this place in the job's list. */
 export function partColour(index: number): string {
