@@ -24,6 +24,15 @@ function withoutDoctype(text: string): string {
   });
 }
 
+/** The opening tags, near enough, without the cost of parsing. */
+export function countElements(bytes: Uint8Array): number {
+  const [opener, slash] = [0x3c, 0x2f];
+  let count = 0;
+  for (let at = bytes.indexOf(opener); at >= 0; at = bytes.indexOf(opener, at + 1))
+    if (bytes[at + 1] !== slash) count++;
+  return count;
+}
+
 export function parseXml(bytes: Uint8Array): Element {
   checkSize(bytes.length, IMPORT_LIMITS.xmlBytes);
   const declared = () => /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(latinText(bytes.subarray(0, 200)))?.[1];

@@ -118,5 +118,6 @@ test.each([
   [svg('<path d="M0 0 L10 x"/>'), /the path .* is damaged/],
   [svg('<rect width="1,5" height="2"/>'), /"1,5" should be a length/],
   [svg('<g id="a"><use href="#a"/></g>'), /shows itself/],
+  [svg('<g/>'.repeat(500_001)), /500,000 elements, the most/],
   [svg(copies.join('')), /500,000 elements/],
 ])('refuses what it cannot read (%#)', (content, message) => expect(() => read(content)).toThrow(message));

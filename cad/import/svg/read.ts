@@ -9,7 +9,7 @@ import { quoted } from '../messages.ts';
 import type { Sketch } from '../sketch.ts';
 import type { Severity } from '../types.ts';
 import type { Units } from '../units.ts';
-import { attribute, childrenOf, descendantsOf, opening, parseXml, type Element } from '../xml.ts';
+import { attribute, childrenOf, countElements, descendantsOf, opening, parseXml, type Element } from '../xml.ts';
 import { pageOf, viewBoxOf } from './page.ts';
 import { shapesOf } from './shapes.ts';
 import { colourOf, isSet, Styles, type Style } from './styles.ts';
@@ -73,6 +73,7 @@ function inViewport(element: Element, { matrix, viewport, use }: Context): Pick<
 }
 
 export function readSvg(bytes: Uint8Array, chosenUnits?: Units): Sketch {
+  checkCount(countElements(bytes), IMPORT_LIMITS.entities, 'elements');
   const root = parseXml(bytes);
   if (root.localName !== 'svg') throw new InputError(NOT_A_DRAWING);
   const { matrix, viewport, ...units } = pageOf(root, opening(bytes), chosenUnits);
