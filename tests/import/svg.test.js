@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { contourBox, profileArea } from '../../cad/geometry/contour.ts';
+import { contourFault } from '../../cad/validate/profile.ts';
 import { kinds, read, shapes } from './reading.js';
 
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:inkscape="i"';
@@ -68,6 +69,12 @@ test('a circular arc stays one arc', () => {
     [10, 50, expect.closeTo(-1, 12)],
     [50, 50],
   ]);
+});
+
+test('a sliver that crosses itself along all but straight arcs makes no impossible part', () => {
+  const path = '<path d="M150 10h60q20 20 1e6 40c-10 10-20 10-30 7.9358687613480186a30 20 10 0 1-30-10z"/>';
+  const { parts } = read(svg(path));
+  expect(parts.map(({ outline }) => contourFault(outline)).filter(Boolean)).toEqual([]);
 });
 
 test("Inkscape's layers, hidden or named for a role", () => {

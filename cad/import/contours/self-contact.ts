@@ -2,6 +2,7 @@ import { boxesMeet } from '../../geometry/box.ts';
 import { contourLength } from '../../geometry/contour.ts';
 import { distance } from '../../geometry/ring.ts';
 import type { Point } from '../../geometry/types.ts';
+import { selfCrossing } from '../../validate/profile.ts';
 import { meetings } from '../curves/crossings.ts';
 import { distanceToEdge, edgeBox, pointOn, type Edge } from '../curves/edge.ts';
 import { largestFirst, type Loop } from './loop.ts';
@@ -26,7 +27,8 @@ export function selfContact(loop: Loop): Point | undefined {
       if (point) return point;
     }
   }
-  return undefined;
+  // `crossings` runs out of digits on an arc this flat; the validator's slower test does not.
+  return loop.edges.some(({ arc }) => arc && arc.radius > 1e5) ? selfCrossing(loop.path) : undefined;
 }
 
 /**
