@@ -2,6 +2,7 @@
   import { showDuration } from '../controls/format.ts';
   import { run } from '../nesting/run.svelte.ts';
   import { trailOf } from '../nesting/trail.ts';
+  import { work } from '../state/work.svelte.ts';
   import YieldPlot from './YieldPlot.svelte';
 
   let now = $state(0);
@@ -30,7 +31,7 @@
     <progress aria-label="Progress" value={elapsed} max={clock.seconds}></progress>
   </div>
 {/if}
-{#if trail?.points.length && fresh}
+{#if trail?.points.length && fresh && work.plan?.layouts.length}
   {@const at = Math.max(trail.seconds, clock ? clock.before + elapsed : 0)}
   <YieldPlot points={trail.points} now={at} end={Math.max(at, clock ? clock.before + clock.seconds : 0.1)} />
 {/if}

@@ -24,7 +24,7 @@
       <p class="muted">{run.obstacle ?? 'Ready to nest.'} The sheets to pull, the yield and the cost will show here.</p>
     {/if}
     {#if !work.busy && work.job.parts.length}<div class="room"><CuttingPanel /></div>{/if}
-    {#if work.busy || (work.plan && !work.stale)}
+    {#if work.busy || (work.plan?.layouts.length && !work.stale)}
       <div class="stack room">
         <Progress />
         {#if finished && outcome.figures?.kits !== 0}<Bound />{/if}
