@@ -33,9 +33,8 @@ export function layoutPage(pages: Pages, shapes: ShapePainter, report: Report, i
     .filter(({ count }) => count);
 
   pages.turn();
-  const sheets = layout.count === 1 ? '1 sheet' : `${layout.count} sheets`;
   pages.text(
-    `Layout ${index + 1} of ${plan.layouts.length}: cut ${sheets} of ${layout.stock}`,
+    `Layout ${index + 1} of ${plan.layouts.length}: cut ${layout.count} × ${layout.stock}`,
     PAGE.margin,
     pages.take(14),
     { size: 14 },
