@@ -24,7 +24,12 @@ export function snugFits(problem: Problem, host: Shape, attitude: Attitude, bulk
       .sort((a, b) => bulk[b.index] - bulk[a.index])
       .slice(0, MOST_GUESTS)
       .flatMap((guest) => {
-        const poses = attitudesOf(guest, growBox(box, boxSize(box)), 0).map((way) => ({ ...way, shape: guest.index, x, y }));
+        const poses = attitudesOf(guest, growBox(box, boxSize(box)), 0).map((way) => ({
+          ...way,
+          shape: guest.index,
+          x,
+          y,
+        }));
         const inside = (ring: Ring) => ring.every((at) => ringContains(hole, at)) && !difference([ring], [hole]).length;
         return poses.find((pose) => inside(transformRing(guest.outline, pose))) ?? [];
       });

@@ -32,7 +32,7 @@ export interface Obstacle {
 
 /** Single precision is good to about this share of a length, all roundings of one test together. */
 const ROUNDING = 6e-7;
-export const P = (name: string, value: number) => Number(process.env[name] ?? value);
+const OBSTACLE_HEFT = 1.5;
 
 /** Loads shapes, and the parts of a region's box that are not the region, into a kernel as they are needed. */
 export class Catalogue {
@@ -56,7 +56,7 @@ export class Catalogue {
     const ways = shapes.map((shape) => distinctAttitudes(shape, attitudesOf(shape, room, problem.tolerance, families)));
     const pieces = shapes.map(convexPieces);
     // A table too large for the processor's cache is slower than working each pair out.
-    const tabled = pieces.reduce((rows, { length }, i) => rows + length * ways[i].length, 0) <= P('ROWS', TABLE_ROWS);
+    const tabled = pieces.reduce((rows, { length }, i) => rows + length * ways[i].length, 0) <= TABLE_ROWS;
     this.kinds = shapes.map((shape, i) => this.addShape(shape, pieces[i], ways[i], sizes[i], tabled));
   }
 
@@ -86,7 +86,7 @@ export class Catalogue {
       const [grown] = tolerance > this.tolerance ? grow([piece], 2 * tolerance, 2 * tolerance) : [{ outline: piece }];
       const at = ringCentroid(piece);
       const ring = transformRing(hullOf(grown), shift(-at[0], -at[1]));
-      const handle = this.kernel.addKind(1, false, this.unit, P('OH', 1.5), tolerance);
+      const handle = this.kernel.addKind(1, false, this.unit, OBSTACLE_HEFT, tolerance);
       // As thick as any part, so that a thin flaw counts as much as the bulk beyond the edge.
       this.kernel.addPosture(handle, this.addForm([ring], 1 / this.unit), 0, false);
       return { handle, at };
@@ -97,7 +97,7 @@ export class Catalogue {
     const flipped = () => pieces.map((piece) => transformRing(piece, { x: 0, y: 0, angle: 0, mirror: true }));
     const forms = [pieces, ...(shape.mirror ? [flipped()] : [])].map((form) => this.addForm(form));
     const turns = shape.angles === 'free' && !isRound(shape);
-    const heft = (size / this.unit) ** P('HEFT', 0.5);
+    const heft = Math.sqrt(size / this.unit);
     const handle = this.kernel.addKind(attitudes.length, turns, size, heft, this.tolerance);
     for (const { angle, mirror } of attitudes) {
       this.kernel.addPosture(handle, forms[Number(mirror)], toRadians(angle), tabled);

@@ -3,10 +3,9 @@ import { KERNEL_BASE64 } from './built/wasm.ts';
 /** An address in the kernel's memory. */
 export type Handle = number;
 
-/** The exports of assembly/index.ts, where each is described. Angles are radians; booleans come back as 0 or 1. */
+/** The exports of assembly/index.ts. Angles are radians; booleans come back as 0 or 1. */
 export interface Kernel {
   memory: { buffer: ArrayBuffer };
-  tune(i: number, value: number): void;
   seedRandom(seed: number): void;
   inputBuffer(bytes: number): Handle;
   addForm(pieces: number): Handle;
@@ -27,7 +26,6 @@ export interface Kernel {
   settle(sheet: number, limit: number, tolerance: number, reach: number, rounds: number): number;
   collidingBodies(): number;
   suspectAt(index: number): number;
-  overlapSum(): number;
   evaluationCount(): number;
   contactVisits(): number;
 }

@@ -3,7 +3,7 @@ import { angleBetween, normalAngle, toDegrees, toRadians } from '../../cad/geome
 import type { Point } from '../../cad/geometry/types.ts';
 import type { Random } from '../run/random.ts';
 import type { Pose, Problem, Region } from '../shapes/problem.ts';
-import { Catalogue, P, type Kind } from './catalogue.ts';
+import { Catalogue, type Kind } from './catalogue.ts';
 import { MOST_BODIES, MOST_SHEETS, startKernel, type Kernel } from './kernel.ts';
 
 /** Poses on a region, which may overlap. */
@@ -21,8 +21,8 @@ export interface Snapshot {
 /** The byte offsets of assembly/world.ts's Body. */
 const BODY = { bytes: 64, x: 0, y: 8, angle: 16, kind: 24, form: 28, sheet: 32 };
 
-const TUNING = [
-  0.001, 0, 0.3, 0.995, 6, 4, 0.97, 4, 1e6, 0.35, 5, 12, 40, 1, 2, 0.5, 4, 2, 0.2, 0.98, 1.05, 0.3, 0.003, 30, 1.05, 0.8, 0.05, 0.4, 0, 1];
+/** Settling looks for contacts within this share of a typical part's size, this many times at most. */
+const SETTLING = { reach: 0.05, rounds: 30 };
 
 /** Some sheets and the parts on them, in the kernel. It lays the sheets side by side; poses here are each sheet's own. */
 export class Yard {
@@ -41,7 +41,6 @@ export class Yard {
     [this.problem, this.random] = [problem, random];
     this.catalogue = new Catalogue(this.kernel, problem, families);
     this.kernel.seedRandom(random.int(2 ** 32));
-    TUNING.forEach((value, i) => this.kernel.tune(i, P(`T${i}`, value)));
   }
 
   holds(drafts: Draft[]): boolean {
@@ -161,10 +160,16 @@ export class Yard {
   }
 
   /** Lets all the parts of a sheet move at once, its end giving way up to `limit`. True if they seem to be free. */
-  settle(sheet: number, limit = this.endOf(sheet), rounds = P('ROUNDS', 30)): boolean {
+  settle(sheet: number, limit = this.endOf(sheet)): boolean {
     const { tolerance, unit } = this.catalogue;
     return Boolean(
-      this.kernel.settle(sheet, limit + this.offsets[sheet][0], 0.6 * tolerance, P('REACH', 0.05) * unit, rounds),
+      this.kernel.settle(
+        sheet,
+        limit + this.offsets[sheet][0],
+        0.45 * tolerance,
+        SETTLING.reach * unit,
+        SETTLING.rounds,
+      ),
     );
   }
 

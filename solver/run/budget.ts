@@ -28,6 +28,7 @@ export function startRun(options: NestOptions, keeper: Keeper, now = Date.now, s
     spend: (units) => void (work += units),
     offer: (nesting) => keeper.offer(nesting),
     breathe: () => keeper.breathe(),
+    rest: () => between(used(), to),
     slice: (share) => between(used(), Math.min(to, used() + share * (to - from))),
   });
   return between(0, 1);

@@ -37,6 +37,8 @@ export interface Run {
   breathe(): Promise<void>;
   /** A run that ends after `share` of this one's whole budget, or with it, and shares its best. */
   slice(share: number): Run;
+  /** A run of all that is left of this one. */
+  rest(): Run;
 }
 
 /** Offers ever better nestings until the run is over or it can do no better. Throws InputError for a goal it cannot serve. */

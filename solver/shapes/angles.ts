@@ -1,5 +1,5 @@
 import { boxLength, boxWidth } from '../../cad/geometry/box.ts';
-import { convexHull, distance } from '../../cad/geometry/ring.ts';
+import { convexHull, distance, polygonArea, ringArea } from '../../cad/geometry/ring.ts';
 import { angleBetween, cosSin, normalAngle, toDegrees } from '../../cad/geometry/transform.ts';
 import type { Box, Ring } from '../../cad/geometry/types.ts';
 import type { Shape } from './problem.ts';
@@ -19,6 +19,9 @@ export function hullOf({ outline }: Pick<Shape, 'outline'>): Ring {
   if (!hull) hulls.set(outline, (hull = convexHull(outline)));
   return hull;
 }
+
+/** About the room that a shape takes in a layout: its hollows can be used, but seldom fully. */
+export const footprintOf = (shape: Shape): number => (polygonArea(shape) + ringArea(hullOf(shape))) / 2;
 
 /** The box of a shape laid down at the origin. */
 export function turnedBox(shape: Pick<Shape, 'outline'>, { angle, mirror }: Attitude): Box {

@@ -1,12 +1,23 @@
 // Slides a body to the least loss nearby. The loss is concave between the edges of no-fit polygons, so its minima lie
 // where those edges cross: the descent tries such corners, sixteen at a time, and so lands on exact fits.
-import { countEvaluations, least, most } from './overlap';
+import { countEvaluations, least, most, TOUCH } from './overlap';
 import { depthIn, depthsAt, PLANE_GROUP, PLANE_HEAD } from './planes';
 import { FAR, lowest, Posture } from './posture';
 import { randomSigned } from './random';
 import { entries, entriesEnd, Entry, ENTRY, gather } from './vicinity';
 import { Sheet } from './world';
-import { T } from './tuning';
+
+/** An edge that is passed ranks as if it were only this share as far away. */
+const COLLIDING_RANK: f32 = 0.3;
+/** The cosine from which two edges face the same way. */
+const PARALLEL: f32 = 0.995;
+const MOST_ROUNDS = 6;
+/** The longest step, in depths of the deepest overlap. */
+const STEP_DEPTHS: f32 = 4;
+/** A round that leaves this share of the loss is the last. */
+const STALLED: f32 = 0.97;
+/** It goes on only if this many more such gains would beat the bound. */
+const HOPE: f32 = 4;
 
 /** Where the last descent ended. */
 export let foundX: f64 = 0;
@@ -45,11 +56,11 @@ function lineAt(index: i32): Line {
 
 /** Keeps the most telling lines; of two that face the same way, only the one that binds. */
 function addLine(nx: f32, ny: f32, depth: f32): void {
-  const rank = depth > 0 ? depth * T(2) : -depth;
+  const rank = depth > 0 ? depth * COLLIDING_RANK : -depth;
   let worst = 0;
   for (let k = 0; k < lineCount; k++) {
     const line = lineAt(k);
-    if (line.nx * nx + line.ny * ny > T(3) && line.depth > 0 == depth > 0) {
+    if (line.nx * nx + line.ny * ny > PARALLEL && line.depth > 0 == depth > 0) {
       if (depth > line.depth) v128.store(changetype<usize>(line), f32x4(nx, ny, depth, rank));
       return;
     }
@@ -140,7 +151,7 @@ function addOverlap(batch: usize, depth: v128, tolerance: v128, girth: v128): vo
 /** `lossOf`, four at a time. */
 function addLoss(batch: usize, weight: v128): void {
   const overlap = v128.load(overlaps + batch);
-  const loss = f32x4.add(f32x4.sqrt(f32x4.add(overlap, f32x4.splat(T(0)))), f32x4.mul(overlap, f32x4.splat(T(1))));
+  const loss = f32x4.sqrt(f32x4.add(overlap, f32x4.splat(TOUCH)));
   const counted = v128.and(f32x4.mul(loss, weight), f32x4.gt(overlap, f32x4.splat(0)));
   v128.store(losses + batch, f32x4.add(v128.load(losses + batch), counted));
   v128.store(overlaps + batch, f32x4.splat(0));
@@ -220,7 +231,7 @@ export function descend(
   let offX: f32 = 0;
   let offY: f32 = 0;
   let room: f32 = 0;
-  for (let round = 0; round < <i32>T(4) && loss > 0; round++) {
+  for (let round = 0; round < MOST_ROUNDS && loss > 0; round++) {
     if (room < 0.3 * reach) {
       x += offX;
       y += offY;
@@ -228,7 +239,7 @@ export function descend(
       room = reach;
       if (!gather(i, posture, x, y, reach)) break;
     }
-    const radius = least(room, T(5) * measure(offX, offY));
+    const radius = least(room, STEP_DEPTHS * measure(offX, offY));
     lowX = least(0, <f32>(sheet.minX - posture.minX - x - offX));
     lowY = least(0, <f32>(sheet.minY - posture.minY - y - offY));
     highX = most(0, <f32>(sheet.maxX - posture.maxX - x - offX));
@@ -243,7 +254,7 @@ export function descend(
     offX += load<f32>(tryX + step);
     offY += load<f32>(tryY + step);
     room = reach - sqrt<f32>(offX * offX + offY * offY);
-    if (loss > T(6) * before || loss - T(7) * (before - loss) > bound) break;
+    if (loss > STALLED * before || loss - HOPE * (before - loss) > bound) break;
   }
   foundX = x + offX;
   foundY = y + offY;

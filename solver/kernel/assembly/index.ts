@@ -1,21 +1,16 @@
 // The kernel's interface. solver/kernel/kernel.ts declares it for TypeScript.
 import { fits, reserveTrials, xOnSheet, yOnSheet } from './move';
 import { evaluate, evaluations } from './overlap';
-import { resetPasses, suspect, suspectCount, totalOverlap } from './pass';
+import { resetPasses, suspect, suspectCount } from './pass';
 import { tabulate } from './planes';
 import { FAR, pieceOf, Posture, readForm, turnForm } from './posture';
 import { settleWork } from './settle';
 import { bodies, bodyAt, Kind, moveBody, postureFor, postureOf, resetWorld, sheetAt } from './world';
-import { tuning } from './tuning';
 
 export { move, setTurning } from './move';
 export { forgetWeights, pass, survey, suspectAt } from './pass';
 export { seedRandom } from './random';
 export { settle } from './settle';
-
-export function tune(i: i32, value: f32): void {
-  store<f32>(tuning + ((<usize>i) << 2), value);
-}
 
 let input: usize = 0;
 let inputBytes: usize = 0;
@@ -96,10 +91,6 @@ export function bodyTable(): usize {
 
 export function collidingBodies(): i32 {
   return suspectCount;
-}
-
-export function overlapSum(): f32 {
-  return totalOverlap;
 }
 
 export function evaluationCount(): f64 {

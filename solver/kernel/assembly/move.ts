@@ -4,7 +4,26 @@ import { deepest, evaluate, least } from './overlap';
 import { FAR, Posture, turnForm } from './posture';
 import { random, randomBelow, randomSigned } from './random';
 import { bodyAt, bodyCount, Kind, moveBody, postureFor, postureOf, Sheet, sheetAt, sheetCount } from './world';
-import { T } from './tuning';
+
+const HOP_SAMPLES = 12;
+const HOPS_REFINED = 1;
+/** In the body's sizes. */
+const HOP_SPREAD: f32 = 0.5;
+const HOPS_UNTURNED: f32 = 0.4;
+const JUMP_SAMPLES = 40;
+const JUMP_SAMPLES_A_BODY: f32 = 0.15;
+const JUMPS_REFINED = 2;
+/** A body always jumps once its loss is this share of what its kind's jumps lead to. */
+const SURE_JUMP: f32 = 0.8;
+const LEAST_JUMP_CHANCE: f32 = 0.05;
+/** A descent's window: at most this share of the body's size, and this many depths of its overlap. */
+const REACH_SIZES: f32 = 0.35;
+const REACH_DEPTHS: f32 = 5;
+const ODD_ANGLE_CHANCE: f32 = 0.2;
+const TURN_CHANCE: f32 = 0.5;
+/** A first turn moves the body's rim by about this many depths of its overlap. */
+const TURN_DEPTHS: f32 = 4;
+const TURN_MISSES = 2;
 
 @unmanaged
 class Spot {
@@ -76,7 +95,7 @@ function sample(i: i32, posture: Posture, sheet: i32, x: f64, y: f64, keep: i32)
   if (!fits(posture, sheetAt(sheet), bodyAt(i).kind.tolerance)) return;
   x = xOnSheet(posture, sheetAt(sheet), x);
   y = yOnSheet(posture, sheetAt(sheet), y);
-  const bound = keptCount == keep ? spotAt(keep - 1).loss : best.loss * T(8);
+  const bound = keptCount == keep ? spotAt(keep - 1).loss : FAR;
   const loss = evaluate(i, posture, x, y, bound);
   if (loss >= bound) return;
   let at = keptCount == keep ? keep - 1 : keptCount++;
@@ -92,7 +111,7 @@ function sample(i: i32, posture: Posture, sheet: i32, x: f64, y: f64, keep: i32)
 let reached: f32 = FAR;
 
 function refine(i: i32, posture: Posture, sheet: i32, x: f64, y: f64, loss: f32, depth: f32): bool {
-  const reach = least(T(9) * bodyAt(i).kind.size, T(10) * depth);
+  const reach = least(REACH_SIZES * bodyAt(i).kind.size, REACH_DEPTHS * depth);
   loss = descend(i, posture, sheetAt(sheet), x, y, loss, reach, best.loss);
   reached = least(reached, loss);
   if (loss >= best.loss) return false;
@@ -112,9 +131,9 @@ function refineKept(i: i32): void {
 function refineAngle(i: i32): void {
   const kind = bodyAt(i).kind;
   evaluate(i, best.posture, best.x, best.y, FAR);
-  let step = least(0.3, (T(16) * deepest) / kind.size) * (0.3 + random()) * (random() < 0.5 ? -1 : 1);
+  let step = least(0.3, (TURN_DEPTHS * deepest) / kind.size) * (0.3 + random()) * (random() < 0.5 ? -1 : 1);
   let block = 1;
-  for (let misses = 0, round = 0; misses < <i32>T(17) && round < 8 && best.loss > 0; round++) {
+  for (let misses = 0, round = 0; misses < TURN_MISSES && round < 8 && best.loss > 0; round++) {
     const posture = trial(block, best.posture.form, best.posture.angle + step);
     const sheet = sheetAt(best.sheet);
     let better = false;
@@ -133,18 +152,18 @@ function refineAngle(i: i32): void {
 function hop(i: i32, odd: Posture, effort: i32): void {
   const body = bodyAt(i);
   const kind = body.kind;
-  const spread = T(15) * kind.size;
-  for (let k = <i32>T(11) * effort; k > 0; k--) {
-    const posture = random() < T(27) ? body.posture : anyPosture(kind, odd);
-    sample(i, posture, body.sheet, body.x + spread * randomSigned(), body.y + spread * randomSigned(), <i32>T(13));
+  const spread = HOP_SPREAD * kind.size;
+  for (let k = HOP_SAMPLES * effort; k > 0; k--) {
+    const posture = random() < HOPS_UNTURNED ? body.posture : anyPosture(kind, odd);
+    sample(i, posture, body.sheet, body.x + spread * randomSigned(), body.y + spread * randomSigned(), HOPS_REFINED);
   }
   refineKept(i);
 }
 
 /** Anywhere on any sheet. */
 function jump(i: i32, odd: Posture, effort: i32): void {
-  const keep = min(MOST_KEPT, <i32>T(14) * effort);
-  for (let k = (<i32>T(12) + <i32>(T(28) * <f32>bodyCount)) * effort; k > 0; k--) {
+  const keep = min(MOST_KEPT, JUMPS_REFINED * effort);
+  for (let k = (JUMP_SAMPLES + <i32>(JUMP_SAMPLES_A_BODY * <f32>bodyCount)) * effort; k > 0; k--) {
     const posture = anyPosture(bodyAt(i).kind, odd);
     const index = randomBelow(sheetCount);
     const sheet = sheetAt(index);
@@ -159,13 +178,13 @@ function jump(i: i32, odd: Posture, effort: i32): void {
 }
 
 function anyPosture(kind: Kind, odd: Posture): Posture {
-  return turning && kind.turns && random() < T(18) ? odd : postureOf(kind, randomBelow(kind.postureCount));
+  return turning && kind.turns && random() < ODD_ANGLE_CHANCE ? odd : postureOf(kind, randomBelow(kind.postureCount));
 }
 
 /** A jump seldom pays while the body's loss is far below what jumps of its kind lead to, so it is then seldom tried. */
 function worthJumping(kind: Kind): bool {
-  const ratio = best.loss / (T(25) * kind.jumpLoss);
-  return random() < T(26) + ratio * ratio;
+  const ratio = best.loss / (SURE_JUMP * kind.jumpLoss);
+  return random() < LEAST_JUMP_CHANCE + ratio * ratio;
 }
 
 /** With `effort` 1 an ordinary move; more looks harder. */
@@ -187,7 +206,7 @@ export function move(i: i32, effort: i32): void {
       if (reached < FAR) kind.jumpLoss += 0.05 * (least(reached, 4 * kind.jumpLoss + 0.1) - kind.jumpLoss);
     }
   }
-  if (turns && best.loss > 0 && random() < T(29)) refineAngle(i);
+  if (turns && best.loss > 0 && random() < TURN_CHANCE) refineAngle(i);
 
   const onTrial = changetype<usize>(best.posture) - trials < 3 * trialBytes;
   body.sheet = best.sheet;

@@ -2,7 +2,6 @@
 import { pieceDepth } from './planes';
 import { BOX_GROUP, Piece, PIECE, Posture } from './posture';
 import { Body, bodiesNear, bodyAt, bodyCount, cellsOf, MOST_BODIES, wordCount } from './world';
-import { T } from './tuning';
 
 /** One weight for each pair of bodies, in rows of `bodyCount`. */
 export const weights = heap.alloc((MOST_BODIES * MOST_BODIES) << 2);
@@ -20,6 +19,9 @@ export function weightAt(i: i32, j: i32): usize {
 
 /** Smaller than the tolerance that a layout is judged by, so that what a move finds free is free from either side. */
 export const MOVE_TOLERANCE: f32 = 0.6;
+
+/** What the slightest touch counts as, where 1 is about a typical part's area. */
+export const TOUCH: f32 = 0.001;
 
 export function least(a: f32, b: f32): f32 {
   return select<f32>(a, b, a < b);
@@ -81,7 +83,7 @@ export function overlapOf(mine: Posture, theirs: Posture, x: f32, y: f32, tolera
 
 /** The loss of an overlap: a step at first touch, then its root, so that few deep overlaps beat many shallow ones. */
 export function lossOf(overlap: f32): f32 {
-  return sqrt<f32>(overlap + T(0)) + T(1) * overlap;
+  return sqrt<f32>(overlap + TOUCH);
 }
 
 export function pairTolerance(a: Body, b: Body): f32 {

@@ -4,7 +4,11 @@ import { least, lossOf, most, overlapOf, pairTolerance, weightAt, weights } from
 import { FAR } from './posture';
 import { randomBelow } from './random';
 import { bodiesNear, bodyAt, bodyCount, cellsOf, MOST_BODIES, wordCount } from './world';
-import { T } from './tuning';
+
+/** After a pass a colliding pair's weight grows by this, and by up to `MORE_GROWTH` more for the worst of them. */
+const LEAST_GROWTH: f32 = 1.05;
+const MORE_GROWTH: f32 = 0.3;
+const DECAY: f32 = 0.98;
 
 @unmanaged
 class Pair {
@@ -23,8 +27,6 @@ let burdenedCount = 0;
 const suspects = memory.data(MOST_BODIES << 2);
 const suspected = memory.data(MOST_BODIES);
 export let suspectCount = 0;
-/** The sum of all overlaps at the last survey, before roots and weights. */
-export let totalOverlap: f32 = 0;
 
 function pairAt(list: usize, index: i32): Pair {
   return changetype<Pair>(list + ((<usize>index) << 3));
@@ -65,7 +67,6 @@ export function resetPasses(): void {
 export function survey(): f32 {
   let total: f32 = 0;
   collisionCount = 0;
-  totalOverlap = 0;
   for (let s = 0; s < suspectCount; s++) {
     const i = suspectAt(s);
     const body = bodyAt(i);
@@ -83,7 +84,6 @@ export function survey(): f32 {
         pair.i = <i16>i;
         pair.j = <i16>j;
         total += pair.loss = lossOf(overlap) * body.kind.heft * other.kind.heft;
-        totalOverlap += overlap;
       }
     }
   }
@@ -98,7 +98,6 @@ export function survey(): f32 {
 function reweigh(): void {
   let worst: f32 = 0;
   for (let k = 0; k < collisionCount; k++) worst = most(worst, pairAt(collisions, k).loss);
-  const decay = T(19);
   for (let k = 0; k < collisionCount; k++) {
     const pair = pairAt(collisions, k);
     const weight = load<f32>(weightAt(pair.i, pair.j));
@@ -107,11 +106,11 @@ function reweigh(): void {
       store<u64>(changetype<usize>(pairAt(burdened, burdenedCount++)), load<u64>(changetype<usize>(pair)));
     }
     // Divided by the decay that every burdened pair gets below.
-    setWeight(pair, least(1e15, (weight * (T(20) + (T(21) * pair.loss) / worst)) / decay));
+    setWeight(pair, least(1e15, (weight * (LEAST_GROWTH + (MORE_GROWTH * pair.loss) / worst)) / DECAY));
   }
   for (let k = burdenedCount - 1; k >= 0; k--) {
     const pair = pairAt(burdened, k);
-    const weight = most(1, load<f32>(weightAt(pair.i, pair.j)) * decay);
+    const weight = most(1, load<f32>(weightAt(pair.i, pair.j)) * DECAY);
     setWeight(pair, weight);
     if (weight == 1)
       store<u64>(changetype<usize>(pair), load<u64>(changetype<usize>(pairAt(burdened, --burdenedCount))));

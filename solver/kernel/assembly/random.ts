@@ -1,3 +1,5 @@
+// In two halves, since JavaScript's tools read this file too and know no 64-bit literal.
+const MULTIPLIER: u64 = ((<u64>0x5851f42d) << 32) | 0x4c957f2d;
 let state: u64 = 1;
 
 export function seedRandom(seed: u32): void {
@@ -6,7 +8,7 @@ export function seedRandom(seed: u32): void {
 
 /** In [0, 1), from the high bits of a linear congruential generator. */
 export function random(): f32 {
-  state = state * 6364136223846793005 + 1442695040888963407;
+  state = state * MULTIPLIER + 1;
   return <f32>(<i32>(state >> 40)) * (<f32>1 / 16777216);
 }
 

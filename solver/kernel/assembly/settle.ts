@@ -4,7 +4,13 @@ import { armOf, Contact, CONTACT, contacts, contactsEnd, findContacts } from './
 import { fits, xOnSheet, yOnSheet } from './move';
 import { suspect } from './pass';
 import { bodyAt, bodyCount, MOST_BODIES, moveBody, postureFor, sheetAt } from './world';
-import { T } from './tuning';
+
+/** A layout is jammed when the squared net forces are this share of the squared depths a body. */
+const JAM: f32 = 0.003;
+/** Contacts are found afresh after so many steps. */
+const STEPS_A_ROUND = 30;
+/** The end gives way a little more than the forces prove that it must. */
+const GENEROSITY: f32 = 1.05;
 
 // Vectors of x, y and turn for each body, padded to 32 bytes.
 const VECTOR = (MOST_BODIES + 1) << 5;
@@ -118,7 +124,7 @@ function minimise(tolerance: f64, reach: f64, steps: i32): i32 {
   for (; steps > 0; steps--) {
     if (worst < tolerance) return FREE;
     const squared = dot(force, force);
-    if (squared < (T(22) * energy) / <f64>bodyCount) return JAMMED;
+    if (squared < (JAM * energy) / <f64>bodyCount) return JAMMED;
     const carry = f64x2.splat(before > 0 ? max(0, (squared - dot(force, lastForce)) / before) : 0);
     for (let at: usize = 0; at < bytes; at += 16) {
       v128.store(direction + at, f64x2.add(v128.load(force + at), f64x2.mul(carry, v128.load(direction + at))));
@@ -166,13 +172,13 @@ export function settle(onSheet: i32, limit: f64, tolerance: f64, reach: f32, rou
   let near = reach;
   for (; rounds > 0; rounds--) {
     findContacts(onSheet, near);
-    const state = minimise(tolerance, 0.7 * near, <i32>T(23));
+    const state = minimise(tolerance, 0.7 * near, STEPS_A_ROUND);
     const moved = largest(shift);
     if (state == FREE && moved == 0) return release(onSheet);
     applyShift(onSheet);
     let give: f64 = 0;
     if (state == JAMMED && moved < 0.35 * near) {
-      give = thrust > 0 ? (T(24) * energy) / thrust + 4 * tolerance : Infinity;
+      give = thrust > 0 ? (GENEROSITY * energy) / thrust + 4 * tolerance : Infinity;
       if (sheet.maxX + give > limit) break;
       sheet.maxX += give;
     }

@@ -1,6 +1,5 @@
 import { nestWith } from '../../goals/nest-with.ts';
 import { compareScores, scoreOf, shortfall } from '../../goals/score.ts';
-import { P } from '../../kernel/catalogue.ts';
 import type { Method, Run } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
 import { edgeMatch } from '../edge-match/edge-match.ts';
@@ -19,14 +18,12 @@ import { traitsOf } from './traits.ts';
 /** Up to this many parts, the search may squeeze in one kit more than a lattice does. */
 const FEW_KIT_PARTS = 250;
 
-const rest = (run: Run) => run.slice(1 - run.progress());
-
 async function nestKits(problem: Problem, run: Run): Promise<void> {
   const parts = kitsByArea(problem) * problem.shapes.reduce((sum, shape) => sum + shape.quantity, 0);
   if (parts > FEW_KIT_PARTS) return lattice(problem, run);
   await lattice(problem, run.slice(0.25));
   const shop = new Workshop(problem, run);
-  await improve(shop, rest(run));
+  await improve(shop, run.rest());
   shop.flush();
 }
 
@@ -84,15 +81,15 @@ export const auto: Method = async (problem, run) => {
     const oneOffs = first.filter(({ region }) => !isRepeatable(problem.regions[region]));
     const share = Math.min(0.3, oneOffs.length / first.length);
     const kept = oneOffs.length ? await rebuild(shop, run.slice(share), (region) => !isRepeatable(region)) : [];
-    await nestLargeOrder(shop, new Sketcher(problem), run.slice(0.92 * (1 - run.progress())), kept);
-    await consolidate(shop, rest(run));
+    await nestLargeOrder(shop, new Sketcher(problem), run.rest().slice(0.92), kept);
+    await consolidate(shop, run.rest());
   } else {
     if (problem.goal === 'fill') {
-      if (isSimple(problem) && !crowded) await onePass(problem, run.slice(P('OP', 0.15)));
-      if (inQuantity) await fillFromPatterns(shop, new Sketcher(problem), run.slice(0.4 * (1 - run.progress())));
+      if (isSimple(problem) && !crowded) await onePass(problem, run.slice(0.15));
+      if (inQuantity) await fillFromPatterns(shop, new Sketcher(problem), run.rest().slice(0.4));
     }
     await varyStart(shop, run);
-    await improve(shop, rest(run));
+    await improve(shop, run.rest());
   }
   shop.flush();
 };

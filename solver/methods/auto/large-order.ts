@@ -1,7 +1,6 @@
 import { polygonArea } from '../../../cad/geometry/ring.ts';
 import { completed, ledgerAfter, type Ledger } from '../../goals/nest-with.ts';
 import { countShapes } from '../../goals/score.ts';
-import { P } from '../../kernel/catalogue.ts';
 import { loadLp } from '../../numeric/lp.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Pose, Region } from '../../shapes/problem.ts';
@@ -14,7 +13,11 @@ import type { Sketcher } from './sketcher.ts';
 export const isRepeatable = (region: Region): boolean => region.cost > 0 && !region.roll && region.quantity > 1;
 
 /** How many layouts are worked on, about, for each shape of the order. */
-const TURNS_A_SHAPE = P('TURNS', 14);
+const TURNS = { aShape: 14, most: 240 };
+const ROUNDS = 6;
+const SKETCH_CHANCE = 0.3;
+/** A shape with no price is still worth this share of the stock that it covers, so that it fills gaps. */
+const LEAST_WORTH = 0.03;
 
 /** Column generation: the program prices each shape, and the search looks for layouts worth more than their sheet. */
 class Generator {
@@ -37,14 +40,14 @@ class Generator {
     const open = regions.filter((region) => isRepeatable(region) && spare[region.index] > 0);
     if (!mix || !open.length) return;
     // Prices swing from one solution to the next; their running mean points more steadily.
-    const keep = random.next() * P('SMOOTH', 0.7);
+    const keep = random.next() * 0.7;
     const prices = (this.prices = mix.prices.map(
       (price, i) => keep * (this.prices?.[i] ?? price) + (1 - keep) * price,
     ));
-    const anew = !mix.sheets.length || random.next() < P('ANEW', 0.3);
+    const anew = !mix.sheets.length || random.next() < SKETCH_CHANCE;
     const used = mix.sheets[Math.floor(mix.sheets.length * random.next() ** 1.5)];
     const region = used && (!anew || random.next() < 0.5) ? regions[used.region] : random.pick(open);
-    const floor = (P('FLOOR', 0.03) * region.cost) / pool.unitCost / region.area;
+    const floor = (LEAST_WORTH * region.cost) / pool.unitCost / region.area;
     const values = prices.map((price, i) => price + floor * polygonArea(shapes[i]));
     const onBetter = (poses: Pose[]) => pool.add(region.index, poses);
     const start = anew ? await this.sketcher.sketch(run.slice(0.4), region, wanted, values, onBetter) : used.poses;
@@ -87,16 +90,14 @@ export async function nestLargeOrder(shop: Workshop, sketcher: Sketcher, run: Ru
       if (!seeding.over()) pool.add(region.index, sketcher.lattice(region, index, ledger.wanted));
   }
 
-  const rounds = 6;
-  const turns = Math.min(TURNS_A_SHAPE * kinds.length, P('MOSTTURNS', 240));
-  const generating = run.slice(P('GEN', 0.8) - run.progress());
-  for (let round = 0; round < rounds; round++) {
+  const turns = Math.min(TURNS.aShape * kinds.length, TURNS.most);
+  const generating = run.slice(0.8 - run.progress());
+  for (let round = 0; round < ROUNDS; round++) {
     learn(shop.best);
-    const slice = generating.slice((1 - generating.progress()) / (rounds - round));
+    const slice = generating.slice((1 - generating.progress()) / (ROUNDS - round));
     // Early turns are short, while prices are still far from right.
-    while (!slice.over()) await generator.turn(slice.slice(rounds / turns / (round ? 1 : 4)), ledger);
+    while (!slice.over()) await generator.turn(slice.slice(ROUNDS / turns / (round ? 1 : 4)), ledger);
     const mix = pool.mix();
-    if (process.env.LOG) console.log('lp', mix?.cost, mix?.sheets.length);
     if (mix) shop.offer(completed(problem, packer, [...kept, ...bookWhole(shop, ledgerAfter(problem, kept), mix)]));
     await shop.breathe();
   }

@@ -8,7 +8,6 @@ export interface Mix {
   sheets: Sheet[];
   /** What one more of each shape would cost. */
   prices: number[];
-  cost: number;
 }
 
 /** The poses that an order has use for. */
@@ -67,7 +66,6 @@ export class LayoutPool {
     return {
       sheets: sheets.filter(({ count }) => count > 1e-6).sort((a, b) => b.count - a.count),
       prices: this.wanted.map((_, shape) => Math.max(0, solution.duals[shape])),
-      cost: solution.objective,
     };
   }
 

@@ -1,9 +1,8 @@
 import { polygonArea } from '../../../cad/geometry/ring.ts';
-import { P } from '../../kernel/catalogue.ts';
 import type { Yard } from '../../kernel/yard.ts';
 import type { Random } from '../../run/random.ts';
 import type { Run } from '../../run/run.ts';
-import { attitudesOf } from '../../shapes/angles.ts';
+import { attitudesOf, footprintOf } from '../../shapes/angles.ts';
 import type { Pose, Region } from '../../shapes/problem.ts';
 import { drawExchange, type Exchange, type Menu } from './exchange.ts';
 import { swapLarge } from './perturb.ts';
@@ -34,24 +33,27 @@ function loadExchange(yard: Yard, region: Region, poses: Pose[], exchange: Excha
 
 function menuFor({ problem }: Workshop, region: Region, { limits, values }: Wish): Menu {
   const areas = problem.shapes.map((shape) => (limits[shape.index] ? polygonArea(shape) : 0));
+  const footprints = problem.shapes.map((shape) => (limits[shape.index] ? footprintOf(shape) : 0));
   const room = region.area * (1 + 1e-6);
   const fits = (i: number) => attitudesOf(problem.shapes[i], region.box, problem.tolerance).length > 0;
   return {
     values,
     areas,
+    footprints,
     room,
     limits: limits.map((most, i) => (most && fits(i) ? Math.min(most, Math.floor(room / areas[i])) : 0)),
   };
 }
 
-const [EPAT, ESTR, ETRY, EDRIFT, ESWAP, ESTEP] = [
-  P('EPAT', 15),
-  P('ESTR', 1),
-  P('ETRY', 6),
-  P('EDRIFT', 1.05),
-  P('ESWAP', 0.15),
-  P('ESTEP', 0.0005),
-];
+const PATIENCE = { usual: 15, sometimes: 75 };
+/** How much more value is asked for at a time, as a share. It grows with success and shrinks without. */
+const STEP = { first: 0.01, least: 0.0005, most: 0.02 };
+const SWAP_CHANCE = 0.15;
+const MOST_DRAWS = 12;
+/** The bar rises with each miss, so that the walk does not stall in one hollow. */
+const DRIFT = 1.05;
+/** Parts keep to their shared postures, which is quicker, for this share of the time. */
+const UNTURNED = 0.5;
 
 /**
  * Raises the value of one sheet. It walks among selections of parts that are all worth more than the best legal one,
@@ -68,20 +70,20 @@ export async function enrich(shop: Workshop, run: Run, region: Region, start: Po
 
   let best = start;
   let state = fresh(start);
-  let step = 0.01;
+  let step = STEP.first;
   for (let barren = 0; valueOf(best) < everything && barren < 8 && !run.over(); await shop.breathe()) {
     run.spend(1);
-    yard.kernel.setTurning(run.progress() > P('ETURN', 0.5) || state.poses.length < 4);
+    yard.kernel.setTurning(run.progress() > UNTURNED || state.poses.length < 4);
     const stride = step * Math.min(1, 30 / (best.length + 1));
     const target = Math.min(everything, Math.max(valueOf(best) * (1 + stride), Number.MIN_VALUE));
     const overlapping = state.loss < Infinity;
     const exchange =
-      overlapping && random.next() < ESWAP
+      overlapping && random.next() < SWAP_CHANCE
         ? undefined
-        : drawExchange(state.poses, state.colliding, menu, target, 1 + random.int(2 * ETRY), random);
-    step = Math.max(ESTEP, 0.85 * step);
+        : drawExchange(state.poses, state.colliding, menu, target, 1 + random.int(MOST_DRAWS), random);
+    step = Math.max(STEP.least, 0.85 * step);
     if (exchange ? !loadExchange(yard, region, state.poses, exchange, random) : !overlapping) {
-      [barren, step] = [barren + 1, ESTEP / 4 ** barren];
+      [barren, step] = [barren + 1, STEP.least / 4 ** barren];
       continue;
     }
     if (!exchange) {
@@ -89,14 +91,16 @@ export async function enrich(shop: Workshop, run: Run, region: Region, start: Po
       swapLarge(yard, random);
     }
     barren = 0;
-    const loss = separate(yard, run, { patience: random.next() < 0.1 ? 5 * EPAT : EPAT, strikes: ESTR });
+    const loss = separate(yard, run, {
+      patience: random.next() < 0.1 ? PATIENCE.sometimes : PATIENCE.usual,
+      strikes: 1,
+    });
     if (!loss) {
       state = fresh((best = yard.read()[0].poses));
-      step = Math.min(0.02, 2 * step);
+      step = Math.min(STEP.most, 2 * step);
       wish.onBetter?.(best);
     } else if (loss < state.loss) state = { poses: yard.read()[0].poses, loss, colliding: yard.colliding() };
-    // The bar rises with each miss, so that the walk does not stall in one hollow.
-    else state.loss *= EDRIFT;
+    else state.loss *= DRIFT;
   }
   return best;
 }

@@ -6,8 +6,9 @@ export interface Menu {
   /** The most of each. */
   limits: readonly number[];
   values: readonly number[];
-  /** The room that one takes. */
+  /** The least room that one takes, and the likely room. */
   areas: readonly number[];
+  footprints: readonly number[];
   room: number;
 }
 
@@ -16,7 +17,8 @@ export interface Exchange {
   out: number[];
   /** The shapes that come. */
   in: number[];
-  area: number;
+  /** How much more room the sheet's parts then take. */
+  growth: number;
 }
 
 const MOST_ADDED = 24;
@@ -40,7 +42,7 @@ function drawLeavers(poses: readonly Pose[], colliding: readonly number[], rando
 export function drawExchange(
   poses: readonly Pose[],
   colliding: readonly number[],
-  { limits, values, areas, room }: Menu,
+  { limits, values, areas, footprints, room }: Menu,
   target: number,
   tries: number,
   random: Random,
@@ -63,14 +65,15 @@ export function drawExchange(
       const choice = stocked.filter((shape) => !leavers.includes(shape) && left(shape));
       if (!choice.length) break;
       const enough = choice.filter((shape) => values[shape] >= need);
-      const smallest = () => enough.reduce((a, b) => (areas[b] < areas[a] ? b : a));
+      const smallest = () => enough.reduce((a, b) => (footprints[b] < footprints[a] ? b : a));
       const shape = enough.length && random.next() < 0.6 ? smallest() : random.pick(choice);
       added.push(shape);
       need -= values[shape];
     }
     const after = area - total(areas, leavers) + total(areas, added);
     const sound = need <= 0 && after <= room && out.length + added.length > 0;
-    if (sound && !(best && best.area <= after)) best = { out, in: added, area: after };
+    const growth = total(footprints, added) - total(footprints, leavers);
+    if (sound && !(best && best.growth <= growth)) best = { out, in: added, growth };
   }
   return best;
 }

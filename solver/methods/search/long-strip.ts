@@ -35,7 +35,7 @@ export async function shortenInPortions(shop: Workshop, run: Run, roll: Sheet): 
     [0, 1],
   ]) {
     if (!stretches[k].length) continue;
-    const slice = run.slice(Math.min(share, 1 - run.progress()));
+    const slice = run.rest().slice(share);
     await shorten(shop, slice, [{ ...roll, poses: stretches[k] }], { whole: (sheets) => joined(k, sheets) });
   }
 }

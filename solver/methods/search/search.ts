@@ -1,7 +1,6 @@
 import { nestWith } from '../../goals/nest-with.ts';
 import { shortfall } from '../../goals/score.ts';
 import type { Method, Run } from '../../run/run.ts';
-import { P } from '../../kernel/catalogue.ts';
 import { boxSize } from '../../../cad/geometry/box.ts';
 import { ringArea } from '../../../cad/geometry/ring.ts';
 import { hullOf } from '../../shapes/angles.ts';
@@ -18,7 +17,7 @@ const LONG_STRIP = 300;
 export async function varyStart(shop: Workshop, run: Run): Promise<void> {
   const { problem } = shop;
   const parts = shop.best.reduce((sum, { poses }) => sum + poses.length, 0);
-  const slice = run.slice(parts > 80 ? P('START', 0.06) : 0.01);
+  const slice = run.slice(parts > 80 ? 0.06 : 0.01);
   const { random } = run;
   for (let tried = 0; tried < 200 && !slice.over() && problem.goal !== 'kits'; tried++) {
     const [noise, slenderness] = [random.between(0, 0.3), random.next()];
@@ -36,7 +35,6 @@ export async function varyStart(shop: Workshop, run: Run): Promise<void> {
 /** Improves the best plan that the workshop knows, by whatever steps its goal calls for. */
 export async function improve(shop: Workshop, run: Run): Promise<void> {
   const { problem } = shop;
-  const rest = () => run.slice(1 - run.progress());
   const incomplete = () => shortfall(problem, shop.best).some(Boolean);
   if (problem.goal === 'kits') return addKits(shop, run);
   if (incomplete())
@@ -50,7 +48,7 @@ export async function improve(shop: Workshop, run: Run): Promise<void> {
   if (!others.length && problem.regions[first.region].roll && first.count === 1 && first.poses.length > LONG_STRIP) {
     await shortenInPortions(shop, run.slice(first.poses.length > 4 * LONG_STRIP ? 0.95 : 0.6), first);
   }
-  await searchSheets(shop, rest());
+  await searchSheets(shop, run.rest());
 }
 
 /** Overlap minimisation under guided local search, from a first fit. */
@@ -58,6 +56,6 @@ export const search: Method = async (problem, run) => {
   const shop = new Workshop(problem, run);
   run.offer(nestWith(problem, shop.packer, run.over));
   await varyStart(shop, run);
-  await improve(shop, run.slice(1 - run.progress()));
+  await improve(shop, run.rest());
   shop.flush();
 };

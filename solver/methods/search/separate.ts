@@ -1,5 +1,4 @@
-import { P } from '../../kernel/catalogue.ts';
-import type { Snapshot, Yard } from '../../kernel/yard.ts';
+import type { Yard } from '../../kernel/yard.ts';
 import type { Run } from '../../run/run.ts';
 
 export interface Effort {
@@ -11,20 +10,26 @@ export interface Effort {
   limit?: number;
 }
 
-export const stats = { moves: 0, probes: 0, probeWins: 0, wins: 0, fails: 0, passes: 0, probeMs: 0 };
-const SHARE = P('SHARE', 0.08);
-const VISIT = P('VISIT', 1500);
-const NEAR = P('NEAR', 1.3);
+/** A loss counts as a gain below this share of the least so far. */
+const GAIN = 0.98;
+/** Settling is tried on layouts within this factor of the least loss. */
+const PROMISING = 1.3;
+/** Each move earns this many visits to a contact, which keeps settling to about a tenth of the time. */
+const VISITS_A_MOVE = 120;
 
-/** Settles every sheet that has a collision. True if the whole layout came free. */
-export function settleAll(yard: Yard, limit?: number): boolean {
-  const { kernel } = yard;
+const movesMade = new WeakMap<Yard, number>();
+
+/** Settles every sheet that has a collision. If the layout does not come free, it is put back as it was. */
+function trySettling(yard: Yard, limit?: number): boolean {
+  const before = yard.save();
   const last = yard.regions.length - 1;
-  const sheets = new Set(yard.colliding().map((body) => yard.sheetOf(body)));
-  return [...sheets].every((sheet) => yard.settle(sheet, sheet === last ? limit : undefined)) && kernel.survey() === 0;
+  const sheets = [...new Set(yard.colliding().map((body) => yard.sheetOf(body)))];
+  if (sheets.every((sheet) => yard.settle(sheet, sheet === last ? limit : undefined)) && !yard.kernel.survey())
+    return true;
+  yard.restore(before);
+  yard.kernel.survey();
+  return false;
 }
-
-const credit = new WeakMap<Yard, { moves: number }>();
 
 /**
  * Guided local search until nothing overlaps. Returns the loss that is left, 0 on success, with the yard in its least
@@ -32,39 +37,25 @@ const credit = new WeakMap<Yard, { moves: number }>();
  */
 export function separate(yard: Yard, run: Run, { patience, strikes, limit }: Effort): number {
   const { kernel } = yard;
-  if (!credit.has(yard)) credit.set(yard, { moves: 0 });
-  const account = credit.get(yard)!;
   kernel.forgetWeights();
   let least = kernel.survey();
-  let best: Snapshot = yard.save();
+  let best = yard.save();
   for (let strike = 0; least > 0 && strike < strikes && !run.over(); strike++) {
     const before = least;
-    for (let idle = 0; idle < patience; idle++) {
-      const moves = kernel.collidingBodies();
-      run.spend(moves);
-      account.moves += moves;
-      stats.moves += moves;
-      stats.passes++;
+    for (let idle = 0; idle < patience && !run.over(); idle++) {
+      const moves = (movesMade.get(yard) ?? 0) + kernel.collidingBodies();
+      movesMade.set(yard, moves);
+      run.spend(kernel.collidingBodies());
       const loss = kernel.pass();
-      if (!loss) return (stats.wins++, 0);
-      if (loss < 0.98 * least) idle = 0;
+      if (!loss) return 0;
+      if (loss < GAIN * least) idle = 0;
       if (loss < least) [least, best] = [loss, yard.save()];
-      if (loss < NEAR * least && kernel.contactVisits() / VISIT < SHARE * account.moves) {
-        const now = yard.save();
-        stats.probes++;
-        const t = performance.now();
-        const won = settleAll(yard, limit);
-        stats.probeMs += performance.now() - t;
-        if (won) return (stats.probeWins++, 0);
-        yard.restore(now);
-        kernel.survey();
-      }
-      if (stats.passes % 8 === 0 && run.over()) break;
+      const affordable = kernel.contactVisits() < VISITS_A_MOVE * moves;
+      if (affordable && loss < PROMISING * least && trySettling(yard, limit)) return 0;
     }
     yard.restore(best);
     kernel.survey();
-    if (least < 0.98 * before) strike = -1;
+    if (least < GAIN * before) strike = -1;
   }
-  stats.fails++;
   return least;
 }

@@ -1,6 +1,7 @@
 import { completed, ledgerAfter } from '../../goals/nest-with.ts';
 import { areaOf, countShapes, isBetter } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
+import { footprintOf } from '../../shapes/angles.ts';
 import type { Nesting, Problem, Region, Sheet } from '../../shapes/problem.ts';
 import { enrich } from './enrich.ts';
 import { limitsFor } from './fill-up.ts';
@@ -8,7 +9,7 @@ import { shorten } from './shorten.ts';
 import type { Workshop } from './workshop.ts';
 
 /** Up to this many parts are searched together, over all their sheets. */
-const FEW_PARTS = 60;
+const FEW_PARTS = 180;
 /** Up to this many sheets, a layout more is a smaller loss than metal is. */
 const FEW_SHEETS = 12;
 
@@ -18,7 +19,7 @@ const singles = (nesting: Nesting) =>
   nesting.flatMap((sheet) => Array<Sheet>(sheet.count).fill({ ...sheet, count: 1 }));
 
 /** Large parts count for more than their area, or the first sheets would use up the small ones that fill gaps. */
-const valuesOf = ({ shapes }: Problem, power: number) => shapes.map((shape) => shape.area ** power);
+const valuesOf = ({ shapes }: Problem, power: number) => shapes.map((shape) => footprintOf(shape) ** power);
 
 /** Joins equal sheets again. */
 function regrouped(nesting: Nesting): Nesting {
@@ -133,12 +134,12 @@ export async function consolidate(shop: Workshop, run: Run): Promise<void> {
   if (problem.regions.length > 1) shop.offer(await withTail(shop, run.slice(0.15), splitTail(problem, shop.best).body));
   for (let sheets = Infinity; !run.over() && sheetCount(shop.best) < sheets;) {
     sheets = sheetCount(shop.best);
-    await shortenTail(shop, run.slice(1 - run.progress()), shop.best, few ? FEW_PARTS : 0);
+    await shortenTail(shop, run.rest(), shop.best, few ? FEW_PARTS : 0);
   }
 }
 
 export async function searchSheets(shop: Workshop, run: Run): Promise<void> {
   const sheets = sheetCount(shop.best);
   if (sheets > 1) await rebuild(shop, run.slice(sheets > 4 ? 0.6 : 0.3));
-  await consolidate(shop, run.slice(1 - run.progress()));
+  await consolidate(shop, run.rest());
 }

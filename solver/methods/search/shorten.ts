@@ -1,10 +1,7 @@
 import { sheetEnd } from '../../goals/score.ts';
-import { P } from '../../kernel/catalogue.ts';
-import type { Snapshot, Yard } from '../../kernel/yard.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting } from '../../shapes/problem.ts';
-import { cutTo, swapLarge } from './perturb.ts';
-import { separate } from './separate.ts';
+import { Squeeze } from './squeeze.ts';
 import type { Workshop } from './workshop.ts';
 
 /** How the sheets being shortened fit into a whole plan. */
@@ -15,98 +12,35 @@ export interface Setting {
   alone?: boolean;
 }
 
-/** Some sheets in a yard, the last as short as it has yet been made. */
-class Squeeze {
-  sheets: Nesting = [];
-  end = Infinity;
-  /** Layouts at the present target that did not come free, the least overlapping first. */
-  pool: { loss: number; layout: Snapshot }[] = [];
-  private legal: Snapshot | undefined;
-  private readonly yard: Yard;
-  private readonly run: Run;
+const CUT = { first: 0.005, last: 0.002, enough: 0.0005 };
+const HASTY = { patience: 20, strikes: 1 };
+const THOROUGH = { patience: 100, strikes: 3 };
+const EXPLORING = 0.93;
+/** Shares of the exploring: parts turn freely after the one, and a process takes over a better layout after the other. */
+const TURN_FROM = 0.3;
+const ADOPT_FROM = 0.5;
+/** After so many halvings of a cut that leaves some part no room at all, the layout is as short as that part. */
+const MOST_HALVINGS = 40;
 
-  constructor(yard: Yard, run: Run) {
-    [this.yard, this.run] = [yard, run];
-  }
-
-  get length(): number {
-    return this.end - this.yard.regions.at(-1)!.box.minX;
-  }
-
-  /** False when nothing is left to gain. */
-  get open(): boolean {
-    const last = this.sheets.at(-1)!;
-    const { lockedEnd } = this.yard.problem.regions[last.region];
-    return Boolean(this.legal) && last.poses.length > 0 && this.end > lockedEnd + 1e-6 * this.length;
-  }
-
-  start(sheets: Nesting): void {
-    const { yard } = this;
-    [this.sheets, this.pool] = [sheets, []];
-    this.end = sheetEnd(yard.problem, sheets.at(-1)!);
-    const drafts = sheets.map(({ region, poses }) => ({ region: yard.problem.regions[region], poses }));
-    this.legal = yard.load(drafts, this.end) ? yard.save() : undefined;
-  }
-
-  /** Tries the legal layout `cut` shorter, or else one from the pool with two parts swapped. */
-  attempt(cut: number, patience: number, strikes: number, gain: number): boolean {
-    const { yard, pool, run } = this;
-    run.spend(1);
-    if (pool.length) {
-      yard.restore(pool[Math.floor(run.random.next() ** P('PICK', 3) * P('POOL', 0.6) * pool.length)].layout);
-      swapLarge(yard, run.random);
-    } else {
-      yard.restore(this.legal!);
-      if (!cutTo(yard, this.end - cut, run.random)) return false;
-    }
-    const loss = separate(yard, run, { patience, strikes, limit: this.end - gain });
-    if (loss) {
-      pool.push({ loss, layout: yard.save() });
-      pool.sort((a, b) => a.loss - b.loss).splice(200);
-      return false;
-    }
-    this.sheets = yard.read().map(({ region, poses }) => ({ region: region.index, count: 1, poses }));
-    const last = this.sheets.length - 1;
-    this.end = Math.min(yard.endOf(last), sheetEnd(yard.problem, this.sheets[last]));
-    yard.setEnd(last, this.end);
-    [this.legal, this.pool] = [yard.save(), []];
-    return true;
-  }
-}
-
-const geometric = (from: number, to: number, share: number) => from * (to / from) ** share;
-const [CUT, CUT2, PAT, STR, GAIN, TURN, ADOPT] = [
-  P('CUT', 0.005),
-  P('CUT2', 0.002),
-  P('PAT', 100),
-  P('STR', 3),
-  P('GAIN', 0.0005),
-  P('TURN', 0),
-  P('ADOPT', 0.5),
-];
-
-/** Bold cuts, and swaps when they fail. */
+/** Bold cuts while they come easily; then small ones, and swaps when those fail. */
 async function explore(shop: Workshop, run: Run, sheets: Nesting, setting: Setting): Promise<Nesting> {
   const { yard } = shop;
-  const squeeze = new Squeeze(yard, run);
-  squeeze.start(sheets);
+  const squeeze = new Squeeze(yard, run, sheets);
   let boldness = 4;
-  let stuck = 0;
-  while (squeeze.open && !run.over() && stuck < 40) {
+  let halvings = 0;
+  while (squeeze.open && !run.over() && halvings < MOST_HALVINGS) {
     const share = run.progress();
-    yard.kernel.setTurning(share >= TURN || sheets.at(-1)!.poses.length < 4);
-    const length = Math.min(squeeze.length, 30 * yard.catalogue.unit);
-    const cut = (boldness * geometric(CUT, CUT2, share) * length) / 2 ** stuck;
-    if (squeeze.attempt(cut, boldness > 1 ? 20 : PAT, boldness > 1 ? 1 : STR, Math.min(cut / 2, GAIN * length))) {
-      if (process.env.LOG) console.log(share.toFixed(3), squeeze.end);
+    yard.kernel.setTurning(share >= TURN_FROM || sheets.at(-1)!.poses.length < 4);
+    const cut = (boldness * CUT.first * (CUT.last / CUT.first) ** share) / 2 ** halvings;
+    if (squeeze.attempt(cut, Math.min(cut / 2, CUT.enough), boldness > 1 ? HASTY : THOROUGH)) {
       shop.offer(setting.whole(squeeze.sheets));
-      stuck = 0;
+      halvings = 0;
     } else if (boldness > 1) [boldness, squeeze.pool] = [boldness / 2, []];
-    else if (!squeeze.pool.length) stuck++;
+    else if (!squeeze.pool.length) halvings++;
     await shop.breathe();
-    if (setting.alone && share > ADOPT) {
+    if (setting.alone && share > ADOPT_FROM) {
       const [theirs, ...more] = shop.best;
-      const ahead = !more.length && sheetEnd(yard.problem, theirs) < squeeze.end - 0.001 * length;
+      const ahead = !more.length && sheetEnd(yard.problem, theirs) < squeeze.end - 2 * CUT.enough * squeeze.span;
       if (ahead && theirs.region === sheets[0].region) squeeze.start([theirs]);
     }
   }
@@ -114,30 +48,26 @@ async function explore(shop: Workshop, run: Run, sheets: Nesting, setting: Setti
 }
 
 /** Ever smaller cuts of the best layout, on stand-ins that hug the parts. */
-async function polish(shop: Workshop, run: Run, sheets: Nesting, setting: Setting): Promise<Nesting> {
-  const yard = shop.fineYard;
-  yard.kernel.setTurning(true);
-  const squeeze = new Squeeze(yard, run);
-  squeeze.start(sheets);
-  let share = 0.002;
-  for (let misses = 0; squeeze.open && !run.over() && misses < 200; misses++) {
-    const cut = share * Math.min(squeeze.length, 30 * yard.catalogue.unit);
+async function polish(shop: Workshop, run: Run, sheets: Nesting, setting: Setting): Promise<void> {
+  shop.fineYard.kernel.setTurning(true);
+  const squeeze = new Squeeze(shop.fineYard, run, sheets);
+  let cut = CUT.last;
+  for (let misses = 0; squeeze.open && !run.over() && misses < 400; misses++) {
     squeeze.pool = [];
-    if (squeeze.attempt(cut, P('PPAT', 30), 1, cut / 20)) {
+    if (squeeze.attempt(cut, cut / 20, HASTY)) {
       shop.offer(setting.whole(squeeze.sheets));
-      [share, misses] = [Math.min(0.002, 1.5 * share), 0];
-    } else share = share > 2e-5 ? 0.6 * share : 0.001;
+      [cut, misses] = [Math.min(CUT.last, 1.5 * cut), 0];
+    } else cut = cut > CUT.last / 100 ? 0.6 * cut : CUT.last / 2;
     await shop.breathe();
   }
-  return squeeze.sheets;
 }
 
 /**
- * Makes the last of some single sheets as short as it can, moving parts within it and onto the others. Returns them
- * early if the last one empties.
+ * Makes the last of some single sheets as short as it can, moving parts within it and onto the others. Returns early
+ * if the last one empties.
  */
-export async function shorten(shop: Workshop, run: Run, sheets: Nesting, setting: Setting): Promise<Nesting> {
-  let explored = await explore(shop, run.slice(P('EXPLORE', 0.92)), sheets, setting);
+export async function shorten(shop: Workshop, run: Run, sheets: Nesting, setting: Setting): Promise<void> {
+  let explored = await explore(shop, run.slice(EXPLORING), sheets, setting);
   if (setting.alone && shop.best.length === 1) explored = shop.best;
-  return explored.at(-1)!.poses.length && !run.over() ? polish(shop, run, explored, setting) : explored;
+  if (explored.at(-1)!.poses.length && !run.over()) await polish(shop, run, explored, setting);
 }

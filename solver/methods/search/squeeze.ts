@@ -1,0 +1,75 @@
+import { sheetEnd } from '../../goals/score.ts';
+import type { Snapshot, Yard } from '../../kernel/yard.ts';
+import type { Run } from '../../run/run.ts';
+import type { Nesting } from '../../shapes/problem.ts';
+import { cutTo, swapLarge } from './perturb.ts';
+import { separate, type Effort } from './separate.ts';
+
+/** Cuts are shares of the length, but of no more than this many typical parts: a long strip moves no more easily. */
+const LONGEST = 30;
+const POOL_SIZE = 200;
+
+/** Some single sheets in a yard, the last as short as it has yet been made. */
+export class Squeeze {
+  sheets: Nesting = [];
+  end = Infinity;
+  /** Layouts at the present target that did not come free, the least overlapping first. */
+  pool: { loss: number; layout: Snapshot }[] = [];
+  private legal: Snapshot | undefined;
+  private readonly yard: Yard;
+  private readonly run: Run;
+
+  constructor(yard: Yard, run: Run, sheets: Nesting) {
+    [this.yard, this.run] = [yard, run];
+    this.start(sheets);
+  }
+
+  /** The length that cuts are shares of. */
+  get span(): number {
+    const { regions, catalogue } = this.yard;
+    return Math.min(this.end - regions.at(-1)!.box.minX, LONGEST * catalogue.unit);
+  }
+
+  /** False when nothing is left to gain, or the yard cannot hold the sheets. */
+  get open(): boolean {
+    const last = this.sheets.at(-1)!;
+    const { lockedEnd } = this.yard.problem.regions[last.region];
+    return Boolean(this.legal) && last.poses.length > 0 && this.end > lockedEnd + 1e-6 * this.span;
+  }
+
+  start(sheets: Nesting): void {
+    const { yard } = this;
+    [this.sheets, this.pool] = [sheets, []];
+    this.end = sheetEnd(yard.problem, sheets.at(-1)!);
+    const drafts = sheets.map(({ region, poses }) => ({ region: yard.problem.regions[region], poses }));
+    this.legal = yard.load(drafts, this.end) ? yard.save() : undefined;
+  }
+
+  /**
+   * Tries the legal layout shorter by the share `cut`, or else one from the pool with two parts swapped. True if that
+   * gains the share `enough` at least.
+   */
+  attempt(cut: number, enough: number, effort: Effort): boolean {
+    const { yard, pool, run, span } = this;
+    run.spend(1);
+    if (pool.length) {
+      yard.restore(pool[Math.floor(0.6 * run.random.next() ** 3 * pool.length)].layout);
+      swapLarge(yard, run.random);
+    } else {
+      yard.restore(this.legal!);
+      if (!cutTo(yard, this.end - cut * span, run.random)) return false;
+    }
+    const loss = separate(yard, run, { ...effort, limit: this.end - enough * span });
+    if (loss) {
+      pool.push({ loss, layout: yard.save() });
+      pool.sort((a, b) => a.loss - b.loss).splice(POOL_SIZE);
+      return false;
+    }
+    this.sheets = yard.read().map(({ region, poses }) => ({ region: region.index, count: 1, poses }));
+    const last = this.sheets.length - 1;
+    this.end = Math.min(yard.endOf(last), sheetEnd(yard.problem, this.sheets[last]));
+    yard.setEnd(last, this.end);
+    [this.legal, this.pool] = [yard.save(), []];
+    return true;
+  }
+}
