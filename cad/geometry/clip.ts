@@ -21,6 +21,8 @@ export function tidyRing(ring: Ring, tolerance: number): Ring {
   return kept;
 }
 
+const hasArea = (ring: Ring) => ring.length > 2;
+
 function combine(operation: ClipType, subject: Ring[], other: Ring[]): Polygon[] {
   const box = boxOf([...subject, ...other].flat());
   if (!(boxSize(box) > 0)) return [];
@@ -36,8 +38,8 @@ function combine(operation: ClipType, subject: Ring[], other: Ring[]): Polygon[]
     );
 
   const clipper = new Clipper64();
-  clipper.addSubject(subject.map(toPath));
-  clipper.addClip(other.map(toPath));
+  clipper.addSubject(subject.filter(hasArea).map(toPath));
+  clipper.addClip(other.filter(hasArea).map(toPath));
   const tree = new PolyTree64();
   clipper.execute(operation, FillRule.Positive, tree);
 
@@ -48,7 +50,7 @@ function combine(operation: ClipType, subject: Ring[], other: Ring[]): Polygon[]
     const holes = childrenOf(node);
     for (const hole of holes) for (const island of childrenOf(hole)) outlines.push(island);
     const outline = toRing(node);
-    if (outline.length > 2) polygons.push({ outline, holes: holes.map(toRing).filter((hole) => hole.length > 2) });
+    if (outline.length > 2) polygons.push({ outline, holes: holes.map(toRing).filter(hasArea) });
   }
   return polygons;
 }

@@ -86,3 +86,12 @@ export function scoreOf(problem: Problem, nesting: Nesting): Score {
 export function isBetter(problem: Problem, nesting: Nesting, than: Nesting | undefined): boolean {
   return !than || compareScores(scoreOf(problem, nesting), scoreOf(problem, than)) < 0;
 }
+
+/** More parts, or as many for a hundredth less cost. */
+export function isClearlyBetter(problem: Problem, nesting: Nesting, than: Nesting): boolean {
+  const essentials = (each: Nesting, handicap: number) => [
+    ...placedByPriority(problem, countShapes(problem, each)),
+    handicap * stockSpent(problem, each)[0],
+  ];
+  return compareScores(essentials(nesting, 1.01), essentials(than, 1)) < 0;
+}

@@ -4,8 +4,11 @@ import { circleContour } from '../../cad/geometry/contour.ts';
 import { figuresOf } from '../../cad/model/figures.ts';
 import { placedCounts } from '../../cad/model/part.ts';
 import { validate } from '../../cad/validate/validate.ts';
+import { nestingOf } from '../../solver/goals/plans.ts';
+import { isBetter } from '../../solver/goals/score.ts';
 import { nest } from '../../solver/nest.ts';
 import { seededRandom } from '../../solver/run/random.ts';
+import { prepare } from '../../solver/shapes/prepare.ts';
 import { at, jobOf, quickPlan, randomJob, rectangle } from '../support/plans.js';
 
 /** The plan, which must be legal, as must every plan that the method offered on the way. */
@@ -75,6 +78,11 @@ describe.each(['search', 'auto'])('%s', (method) => {
     ]);
   });
 
+  it('cuts no stray part when no whole kit fits', async () => {
+    const parts = [plate('lid', 100, 100), plate('base', 90, 90)];
+    expect((await solve(jobOf(parts, { goal: 'kits', stock: [sheet('s', 170, 120)] }), 300)).layouts).toEqual([]);
+  });
+
   it('nests round locked parts', async () => {
     const lock = at('tile', 100, 0);
     const fields = { stock: [sheet('s', 301, 100)], locked: [{ stock: 's', placements: [lock] }] };
@@ -110,10 +118,14 @@ it('auto cuts a large order from the few layouts that a sheet-by-sheet greed mis
   expect(plan.layouts.length).toBeLessThanOrEqual(3);
 });
 
-it('repeats one stretch along a long roll', async () => {
+it.each([
+  ['a long roll', { goal: 'strip', stock: [{ id: 'roll', width: 300 }] }],
+  ['crowded sheets', { stock: [sheet('s', 5000, 300)] }],
+])('repeats one stretch along %s', async (_, fields) => {
   const parts = mixedParts(seededRandom(5), 3, { quantity: 150, rotations: [0, 180], mirror: false });
-  const job = jobOf(parts, { goal: 'strip', stock: [{ id: 'roll', width: 300 }] });
-  const plan = await planFor(job, 'search', 8000);
+  const job = jobOf(parts, fields);
+  const plan = await planFor(job, 'search', 4000);
   expect(plan.unplaced).toEqual([]);
-  expect(figuresOf(job, plan).yield).toBeGreaterThan(figuresOf(job, quickPlan(job)).yield);
+  const problem = prepare(job);
+  expect(isBetter(problem, nestingOf(problem, plan), nestingOf(problem, quickPlan(job)))).toBe(true);
 });

@@ -1,5 +1,5 @@
 import { nestWith } from '../../goals/nest-with.ts';
-import { compareScores, scoreOf, shortfall } from '../../goals/score.ts';
+import { isClearlyBetter, shortfall } from '../../goals/score.ts';
 import type { Method, Run } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
 import { edgeMatch } from '../edge-match/edge-match.ts';
@@ -7,11 +7,11 @@ import { fitExactly } from '../edge-match/fit-exactly.ts';
 import { lattice, latticePacker } from '../lattice/lattice.ts';
 import { kitsByArea } from '../lattice/most-kits.ts';
 import { onePass } from '../one-pass/one-pass.ts';
-import { fillUp } from '../search/fill-up.ts';
 import { improve, varyStart } from '../search/search.ts';
 import { consolidate, rebuild } from '../search/sheets.ts';
 import { Workshop } from '../search/workshop.ts';
 import { isRepeatable, nestLargeOrder } from './large-order.ts';
+import { fillFromPatterns } from './patterns.ts';
 import { isSimple, Sketcher } from './sketcher.ts';
 import { traitsOf } from './traits.ts';
 
@@ -27,40 +27,22 @@ async function nestKits(problem: Problem, run: Run): Promise<void> {
   shop.flush();
 }
 
-/** With free quantities the best layout is often near a pattern of one shape, so several of those are searched from. */
-async function fillFromPatterns(shop: Workshop, sketcher: Sketcher, run: Run): Promise<void> {
-  const { problem } = shop;
-  const order = problem.shapes.map((shape) => shape.quantity);
-  const starts: Nesting[] = [];
-  const sketching = run.slice(0.2);
-  for (const { index } of problem.shapes.filter((shape) => shape.quantity >= 20)) {
-    if (!sketching.over()) starts.push(nestWith(problem, (region, wanted) => sketcher.lattice(region, index, wanted)));
-  }
-  const ranked = () => starts.sort((a, b) => compareScores(scoreOf(problem, a), scoreOf(problem, b)));
-  shop.offer(ranked()[0] ?? []);
-  // Each heat keeps the better half.
-  for (const [entrants, share] of [
-    [6, 0.4],
-    [3, 0.4],
-  ]) {
-    starts.splice(0, Infinity, ...ranked().slice(0, entrants));
-    for (const [k, start] of starts.entries())
-      starts[k] = await fillUp(shop, run.slice(share / starts.length), order, start);
-  }
-}
-
 /** Shared edges save cutting, which a layout that is only a little shorter would throw away. */
 function sparingCommonLines(problem: Problem, run: Run): Run {
-  const saves = (nesting: Nesting) => {
-    const [ours, theirs] = [nesting, run.best ?? []].map((each) => scoreOf(problem, each).slice(0, -4));
-    return (
-      compareScores(
-        ours.map((figure) => (figure > 0 ? 1.01 * figure : figure)),
-        theirs,
-      ) < 0
-    );
+  const offer = (nesting: Nesting) => (!run.best || isClearlyBetter(problem, nesting, run.best)) && run.offer(nesting);
+  return {
+    ...run,
+    offer,
+    get best() {
+      return run.best;
+    },
   };
-  return Object.create(run, { offer: { value: (nesting: Nesting) => saves(nesting) && run.offer(nesting) } }) as Run;
+}
+
+/** A job that only looks like a puzzle must not cost the search much, unless nothing else places every part. */
+function puzzleShare(problem: Problem, first: Nesting, { options }: Run): number {
+  if (problem.goal !== 'fill' && shortfall(problem, first).some(Boolean)) return 0.6;
+  return options.worker % 2 ? 0.1 : 0.35;
 }
 
 /** Reads the job, starts from whichever constructive methods suit it, and gives the search the time that is left. */
@@ -72,9 +54,9 @@ export const auto: Method = async (problem, run) => {
   run.offer(first);
   await run.breathe();
   const { inQuantity, crowded, largeOrder } = traitsOf(problem, first);
-  if (run.over() || (await fitExactly(problem, run.slice(0.6)))) return;
+  if (run.over() || (await fitExactly(problem, run.slice(puzzleShare(problem, first, run))))) return;
   if (commonLines) await edgeMatch(problem, run.slice(0.3));
-  if (crowded) await lattice(problem, run.slice(0.5));
+  if (crowded && inQuantity) await lattice(problem, run.slice(problem.goal === 'fill' ? 0.7 : 0.25));
   else if (inQuantity && !largeOrder && !run.over()) run.offer(nestWith(problem, latticePacker(problem, shop.packer)));
 
   if (largeOrder && !shortfall(problem, shop.best).some(Boolean)) {

@@ -6,12 +6,9 @@ import { ringArea } from '../../../cad/geometry/ring.ts';
 import { hullOf } from '../../shapes/angles.ts';
 import type { Shape } from '../../shapes/problem.ts';
 import { addKits, fillUp } from './fill-up.ts';
-import { shortenInPortions } from './long-strip.ts';
 import { searchSheets } from './sheets.ts';
+import { repeatStretch } from './stretches.ts';
 import { Workshop } from './workshop.ts';
-
-/** With more parts than this on a roll, repeating a stretch is tried first. */
-const LONG_STRIP = 300;
 
 /** First fit in other orders and leanings. The more parts there are, the more the search keeps of its start. */
 export async function varyStart(shop: Workshop, run: Run): Promise<void> {
@@ -44,10 +41,7 @@ export async function improve(shop: Workshop, run: Run): Promise<void> {
       problem.shapes.map((shape) => shape.quantity),
     );
   if (incomplete() || problem.goal === 'fill' || !shop.best.length) return;
-  const [first, ...others] = shop.best;
-  if (!others.length && problem.regions[first.region].roll && first.count === 1 && first.poses.length > LONG_STRIP) {
-    await shortenInPortions(shop, run.slice(first.poses.length > 4 * LONG_STRIP ? 0.95 : 0.6), first);
-  }
+  await repeatStretch(shop, run.rest().slice(0.75));
   await searchSheets(shop, run.rest());
 }
 

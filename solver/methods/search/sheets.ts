@@ -41,7 +41,10 @@ function splitTail(problem: Problem, nesting: Nesting): { body: Nesting; tail: S
   return { body: body.filter((sheet) => sheet.count), tail: { ...tail, count: 1 } };
 }
 
-/** Builds the plan anew, making each sheet as full as it can be before the next is begun. Returns the sheets up to the first on stock that `only` refuses. */
+/**
+ * Builds the plan anew, making each sheet as full as it can be before the next is begun. Returns the sheets up to the
+ * first on stock that `only` refuses.
+ */
 export async function rebuild(shop: Workshop, run: Run, only?: (region: Region) => boolean): Promise<Nesting> {
   const { problem, packer } = shop;
   const values = valuesOf(problem, run.random.between(1.03, 1.15));
@@ -63,6 +66,7 @@ export async function rebuild(shop: Workshop, run: Run, only?: (region: Region) 
       ? sheet.poses
       : await enrich(shop, slice, region, sheet.poses, { limits: ledger.wanted, values });
     nesting.push(ledger.repeat({ ...sheet, poses }));
+    if (partCount(shop.best) <= FEW_PARTS && !run.over()) shop.offer(completed(problem, packer, nesting));
   }
   shop.offer(nesting);
   return nesting;
@@ -115,15 +119,14 @@ async function shortenTail(shop: Workshop, run: Run, nesting: Nesting, company: 
   const { body, tail } = splitTail(shop.problem, nesting);
   const rest: Nesting = [];
   const group: Nesting = [];
-  for (const sheet of run.random.shuffled(
-    sheetCount(body) <= FEW_SHEETS || partCount(body) <= company ? singles(body) : body,
-  )) {
+  const others = sheetCount(body) <= FEW_SHEETS ? singles(body) : body;
+  for (const sheet of run.random.shuffled(others)) {
     const joins =
       sheet.count === 1 && !shop.problem.regions[sheet.region].roll && partCount([...group, sheet]) <= company;
     (joins ? group : rest).push(sheet);
   }
-  const whole = (sheets: Nesting) => regrouped([...rest, ...sheets]);
-  await shorten(shop, run, [...group, tail], { whole, alone: !body.length });
+  const found = (sheets: Nesting) => shop.offer(regrouped([...rest, ...sheets]));
+  await shorten(shop, run, [...group, tail], { found, alone: !body.length });
 }
 
 /** Empties sheets while it can, and then makes the last one's leftover large. */

@@ -4,10 +4,9 @@ import type { Nesting } from '../../shapes/problem.ts';
 import { Squeeze } from './squeeze.ts';
 import type { Workshop } from './workshop.ts';
 
-/** How the sheets being shortened fit into a whole plan. */
 export interface Setting {
-  /** The whole nesting that they make. */
-  whole(sheets: Nesting): Nesting;
+  /** Told of the sheets each time the last is shorter. */
+  found(sheets: Nesting): void;
   /** Whether they are the whole plan, so that a better one from another process can be taken over. */
   alone?: boolean;
 }
@@ -33,7 +32,7 @@ async function explore(shop: Workshop, run: Run, sheets: Nesting, setting: Setti
     yard.kernel.setTurning(share >= TURN_FROM || sheets.at(-1)!.poses.length < 4);
     const cut = (boldness * CUT.first * (CUT.last / CUT.first) ** share) / 2 ** halvings;
     if (squeeze.attempt(cut, Math.min(cut / 2, CUT.enough), boldness > 1 ? HASTY : THOROUGH)) {
-      shop.offer(setting.whole(squeeze.sheets));
+      setting.found(squeeze.sheets);
       halvings = 0;
     } else if (boldness > 1) [boldness, squeeze.pool] = [boldness / 2, []];
     else if (!squeeze.pool.length) halvings++;
@@ -55,7 +54,7 @@ async function polish(shop: Workshop, run: Run, sheets: Nesting, setting: Settin
   for (let misses = 0; squeeze.open && !run.over() && misses < 400; misses++) {
     squeeze.pool = [];
     if (squeeze.attempt(cut, cut / 20, HASTY)) {
-      shop.offer(setting.whole(squeeze.sheets));
+      setting.found(squeeze.sheets);
       [cut, misses] = [Math.min(CUT.last, 1.5 * cut), 0];
     } else cut = cut > CUT.last / 100 ? 0.6 * cut : CUT.last / 2;
     await shop.breathe();

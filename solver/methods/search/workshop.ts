@@ -1,6 +1,6 @@
 import { firstFit } from '../../first-fit/first-fit.ts';
 import type { Packer } from '../../goals/nest-with.ts';
-import { isBetter } from '../../goals/score.ts';
+import { countKits, isBetter } from '../../goals/score.ts';
 import { Yard } from '../../kernel/yard.ts';
 import type { Run } from '../../run/run.ts';
 import { prepare } from '../../shapes/prepare.ts';
@@ -50,6 +50,8 @@ export class Workshop {
 
   offer(nesting: Nesting): void {
     const sheets = nesting.filter((sheet) => sheet.poses.length && sheet.count);
+    // Part of one more kit is of no use.
+    if (this.problem.goal === 'kits' && countKits(this.problem, sheets) <= countKits(this.problem, this.best)) return;
     if (isBetter(this.problem, sheets, this.waiting[0])) this.waiting = [sheets, ...this.waiting.slice(0, 3)];
   }
 

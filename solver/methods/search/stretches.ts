@@ -1,0 +1,72 @@
+import { boxRing, boxWidth } from '../../../cad/geometry/box.ts';
+import { nestWith, type Packer } from '../../goals/nest-with.ts';
+import { areaOf, countShapes, sheetEnd } from '../../goals/score.ts';
+import type { Run } from '../../run/run.ts';
+import { turnedBox } from '../../shapes/angles.ts';
+import type { Pose, Problem, Region, Sheet } from '../../shapes/problem.ts';
+import { extentOf, regionAround } from '../../shapes/region.ts';
+import { shorten } from './shorten.ts';
+import type { Workshop } from './workshop.ts';
+
+/** A sheet of more parts than this is searched as one stretch, repeated. */
+const CROWD = 250;
+/** The fewest parts in a stretch, and its least length in parts: its two straight ends waste room. */
+const LEAST = { parts: 50, length: 5 };
+/** A stretch is laid while the order still wants this share of it. */
+const MOSTLY = 0.9;
+
+/** The same share of every shape, as small as is worth searching and leaving as little over as can be. */
+function portionOf(problem: Problem, sheet: Sheet): number[] | undefined {
+  const order = problem.shapes.map((shape) => shape.quantity);
+  const areaFor = (counts: number[]) => counts.reduce((sum, count, i) => sum + count * problem.shapes[i].area, 0);
+  const partArea = areaOf(problem, sheet.poses) / sheet.poses.length;
+  const across = boxWidth(problem.regions[sheet.region].box);
+  const leastArea = Math.max(LEAST.parts * partArea, 0.8 * LEAST.length * Math.sqrt(partArea) * across);
+  const most = Math.floor(areaFor(order) / leastArea);
+  let best: { portion: number[]; share: number } | undefined;
+  for (let times = most; times >= Math.max(3, most / 2) && most < Infinity; times--) {
+    const portion = order.map((count) => Math.floor(count / times));
+    const share = (times * areaFor(portion)) / areaFor(order);
+    if (share > (best?.share ?? 0.6) + 0.02) best = { portion, share };
+  }
+  return best?.portion;
+}
+
+/** Lays a stretch again and again along a region, then as much of it as fits, then first fit in what is left. */
+function repeating({ problem, packer }: Workshop, stretch: Sheet): Packer {
+  const home = problem.regions[stretch.region].box;
+  const pitch = sheetEnd(problem, stretch) - home.minX;
+  const endOf = (pose: Pose) => pose.x + turnedBox(problem.shapes[pose.shape], pose).maxX;
+  return (region: Region, wanted) => {
+    const { box } = region;
+    if (!region.rectangular || Math.abs(boxWidth(box) - boxWidth(home)) > problem.tolerance)
+      return packer(region, wanted);
+    const left = [...wanted];
+    const poses: Pose[] = [];
+    const lay = (start: number) => {
+      const moved = stretch.poses.map((at) => ({ ...at, x: at.x + start - home.minX, y: at.y + box.minY - home.minY }));
+      return moved.filter((at) => endOf(at) <= box.maxX && left[at.shape] > 0 && left[at.shape]--);
+    };
+    const each = countShapes(problem, [stretch]);
+    const isWanted = () =>
+      each.reduce((sum, count, i) => sum + Math.min(count, left[i]), 0) >= MOSTLY * stretch.poses.length;
+    let start = box.minX;
+    for (; start + pitch <= box.maxX && isWanted(); start += pitch) poses.push(...lay(start));
+    const partial = isWanted() ? lay(start) : [];
+    const end = { ...region, ...extentOf([{ outline: boxRing({ ...box, minX: start }), holes: [] }]) };
+    return [...poses, ...partial, ...packer(regionAround(problem, end, partial), left)];
+  };
+}
+
+/** Hundreds of parts on a sheet are too many to search. A share of the order is not, and it can be repeated. */
+export async function repeatStretch(shop: Workshop, run: Run): Promise<void> {
+  const { problem } = shop;
+  const crowded = shop.best.filter(({ region, poses }) => problem.regions[region].rectangular && poses.length > CROWD);
+  const [sheet] = crowded.sort((a, b) => b.count - a.count);
+  const portion = sheet && portionOf(problem, sheet);
+  if (!portion) return;
+  let stretch = { ...sheet, count: 1, poses: shop.packer(problem.regions[sheet.region], portion) };
+  await shorten(shop, run.slice(0.9), [stretch], { found: ([shorter]) => void (stretch = shorter) });
+  shop.offer(nestWith(problem, repeating(shop, stretch)));
+  shop.flush();
+}
