@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../../cad/model/input-error.ts';
-import type { Reply } from '../api/index.ts';
 import type { Host } from '../host.ts';
 import { readPage } from './pages.ts';
+import { send } from './send.ts';
 
 const LARGEST_BODY = 256 * 2 ** 20;
 
@@ -13,11 +13,6 @@ export interface Server {
   /** With the token, ready to open. */
   url: string;
   close(): Promise<void>;
-}
-
-function send(response: ServerResponse, status: number, reply: Reply): void {
-  response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' });
-  response.end(JSON.stringify(reply));
 }
 
 async function readBody(request: IncomingMessage): Promise<unknown> {
