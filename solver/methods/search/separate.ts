@@ -14,7 +14,7 @@ export interface Effort {
 const GAIN = 0.98;
 /** Settling is tried on layouts within this factor of the least loss. */
 const PROMISING = 1.3;
-/** Each move earns this many visits to a contact, which keeps settling to about a tenth of the time. */
+/** Each move earns this many visits to a contact, so that settling never crowds the moves out. */
 const VISITS_A_MOVE = 120;
 
 const movesMade = new WeakMap<Yard, number>();
