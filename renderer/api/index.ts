@@ -4,8 +4,6 @@ import { bridge, transport, UNREACHABLE, unwrap } from './transport.ts';
 export type * from '../../host/api/index.ts';
 export { pickFiles, saveFiles } from './files.ts';
 
-export const isDesktop = bridge !== undefined;
-
 type Argument<M extends Method> = undefined extends Input<M> ? [] : [input: Input<M>];
 
 /** Calls the host. Rejects with a plain message to show. Svelte state may be passed as it is. */

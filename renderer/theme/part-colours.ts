@@ -1,4 +1,3 @@
-import type { Part } from '../../cad/model/job.ts';
 import { isDark } from '../state/settings.svelte.ts';
 
 /** Neighbours in the list are far apart in hue. None is red: red means a collision. */
@@ -11,6 +10,3 @@ export function partColour(index: number): string {
   const shade = [0, -10, 7][round % 3];
   return isDark() ? `hsl(${hue}, 42%, ${55 + shade}%)` : `hsl(${hue}, 62%, ${75 + shade}%)`;
 }
-
-export const partColours = (parts: readonly Part[]): Map<string, string> =>
-  new Map(parts.map(({ id }, index) => [id, partColour(index)]));

@@ -1,7 +1,7 @@
 import { polygonArea } from '../../cad/geometry/ring.ts';
 import type { Nesting, Pose, Problem, Region, Sheet } from '../shapes/problem.ts';
 import { regionAround } from '../shapes/region.ts';
-import { areaOf, countKits, countShapes, sheetEnd } from './score.ts';
+import { areaOf, countKits, countShapes, priorityLevels, sheetEnd } from './score.ts';
 
 /**
  * Fills one region, from its low x, with at most `wanted[i]` of shape i (which may be Infinity), as fully as it can.
@@ -14,7 +14,7 @@ const TRIALS = 4;
 
 /** Parts of a higher priority go in first, and the others around them. */
 function byPriority(problem: Problem, packer: Packer): Packer {
-  const levels = [...new Set(problem.shapes.map((shape) => shape.priority))].sort((a, b) => b - a);
+  const levels = priorityLevels(problem);
   if (levels.length < 2) return packer;
   return (region, wanted) => {
     const need = wanted.reduce((sum, count, i) => sum + count * polygonArea(problem.shapes[i]), 0);
@@ -76,11 +76,16 @@ export class Ledger {
     }
   }
 
-  /** Books a sheet as often as the order and the stock allow. */
-  repeat(sheet: Sheet): Sheet {
+  /** How often the order and the stock still allow a sheet to be cut. */
+  repeatsOf(sheet: Sheet): number {
     const each = countShapes(this.problem, [{ ...sheet, count: 1 }]);
     const times = (most: number, n: number, i: number) => (n ? Math.min(most, Math.floor(this.wanted[i] / n)) : most);
-    const repeats = each.reduce(times, this.spare[sheet.region]);
+    return each.reduce(times, this.spare[sheet.region]);
+  }
+
+  /** Books a sheet as often as it may be cut. */
+  repeat(sheet: Sheet): Sheet {
+    const repeats = this.repeatsOf(sheet);
     if (Number.isFinite(repeats)) return this.book({ ...sheet, count: Math.max(1, repeats) });
     this.spare[sheet.region] = 1;
     return this.book({ ...sheet, count: 1 });
@@ -138,14 +143,21 @@ export function kitOrder(problem: Problem, kits: number): number[] {
   );
 }
 
-/** The most whole kits, by bisection. */
-function fillKits(problem: Problem, packer: Packer, over: () => boolean): Nesting {
+/** The kits that the stock at hand would hold with no waste. */
+export function kitsByArea(problem: Problem): number {
   const onHand = stockAtHand(problem);
   const room = problem.regions.reduce((sum, region) => sum + region.area * onHand[region.index], 0);
   const kitArea = problem.shapes.reduce((sum, shape) => sum + shape.quantity * polygonArea(shape), 0);
+  return kitArea ? room / kitArea : 0;
+}
+
+/** The most whole kits, by bisection. */
+function fillKits(problem: Problem, packer: Packer, over: () => boolean): Nesting {
+  const onHand = stockAtHand(problem);
+  const byArea = kitsByArea(problem);
   let best: Nesting = [];
   let low = countKits(problem, best);
-  let high = kitArea ? low + Math.ceil(room / kitArea) + 1 : low;
+  let high = byArea ? low + Math.ceil(byArea) + 1 : low;
   while (low < high && !(best.length && over())) {
     const kits = Math.ceil((low + high) / 2);
     const nesting = fillSheets(problem, packer, kitOrder(problem, kits), onHand);

@@ -1,6 +1,6 @@
 import { boxLength } from '../../cad/geometry/box.ts';
 import { placedCounts } from '../../cad/model/part.ts';
-import { turnedBox } from '../shapes/angles.ts';
+import { poseEnd } from '../shapes/angles.ts';
 import type { Nesting, Pose, Problem, Sheet } from '../shapes/problem.ts';
 
 /** Figures in order of importance; lower is better. */
@@ -32,8 +32,7 @@ export const areaOf = (problem: Problem, poses: readonly Pose[]): number =>
 /** The greatest x that a stand-in reaches on the sheet, locked ones included. */
 export function sheetEnd(problem: Problem, { region, poses }: Omit<Sheet, 'count'>): number {
   const { box, lockedEnd } = problem.regions[region];
-  const endOf = (pose: Pose) => pose.x + turnedBox(problem.shapes[pose.shape], pose).maxX;
-  return poses.reduce((end, pose) => Math.max(end, endOf(pose)), Math.max(box.minX, lockedEnd));
+  return poses.reduce((end, pose) => Math.max(end, poseEnd(problem.shapes, pose)), Math.max(box.minX, lockedEnd));
 }
 
 export function countKits(problem: Problem, nesting: Nesting): number {
@@ -45,9 +44,13 @@ export function countKits(problem: Problem, nesting: Nesting): number {
   return sets.length ? Math.floor(sets.reduce((least, each) => Math.min(least, each))) : 0;
 }
 
+/** The priorities in use, highest first. */
+export const priorityLevels = ({ shapes }: Problem): number[] =>
+  [...new Set(shapes.map((shape) => shape.priority))].sort((a, b) => b - a);
+
 /** The area placed at each priority, highest first, negated. */
 function placedByPriority(problem: Problem, counts: number[]): number[] {
-  const levels = [...new Set(problem.shapes.map((shape) => shape.priority))].sort((a, b) => b - a);
+  const levels = priorityLevels(problem);
   const areas = levels.map(() => 0);
   for (const { priority, area, quantity, index } of problem.shapes) {
     areas[levels.indexOf(priority)] -= area * Math.min(quantity, counts[index]);

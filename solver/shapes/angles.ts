@@ -2,7 +2,7 @@ import { boxLength, boxWidth } from '../../cad/geometry/box.ts';
 import { convexHull, distance, polygonArea, ringArea } from '../../cad/geometry/ring.ts';
 import { angleBetween, cosSin, normalAngle, toDegrees } from '../../cad/geometry/transform.ts';
 import type { Box, Ring } from '../../cad/geometry/types.ts';
-import type { Shape } from './problem.ts';
+import type { Pose, Shape } from './problem.ts';
 import { isRound } from './symmetry.ts';
 
 /** One way to lay a shape down. */
@@ -41,6 +41,10 @@ export function turnedBox(shape: Pick<Shape, 'outline'>, { angle, mirror }: Atti
   }
   return { minX, minY, maxX, maxY };
 }
+
+/** The greatest x that a posed stand-in reaches. */
+export const poseEnd = (shapes: readonly Shape[], pose: Pose): number =>
+  pose.x + turnedBox(shapes[pose.shape], pose).maxX;
 
 /** The room to spare in the tighter direction; negative where the shape does not fit the box. */
 function slack(shape: Shape, attitude: Attitude, box: Box): number {

@@ -6,7 +6,7 @@ import type { Job, Part, Stock } from '../../cad/model/job.ts';
 import { jobTolerance, partQuantity, placedCounts } from '../../cad/model/part.ts';
 import type { Layout } from '../../cad/model/plan.ts';
 import { isRemnant, isRoll, stockCost, stockProfile, stockQuantity } from '../../cad/model/stock.ts';
-import { attitudesOf, turnedBox } from './angles.ts';
+import { attitudesOf, poseEnd } from './angles.ts';
 import { poseOf } from './placements.ts';
 import type { Problem, Region, Shape } from './problem.ts';
 import { extentOf, rectangleArea, regionAround, usableArea } from './region.ts';
@@ -78,7 +78,7 @@ function lockedRegion(bare: Region, layout: Layout, shapes: Shape[]): Region {
     cost: bare.roll ? bare.cost : 0,
     quantity: layout.count,
     locked: layout.placements.map((placement) => ({ ...placement, locked: true })),
-    lockedEnd: poses.reduce((end, pose) => Math.max(end, pose.x + turnedBox(shapes[pose.shape], pose).maxX), -Infinity),
+    lockedEnd: poses.reduce((end, pose) => Math.max(end, poseEnd(shapes, pose)), -Infinity),
   };
 }
 

@@ -1,11 +1,10 @@
-import { nestWith } from '../../goals/nest-with.ts';
+import { kitsByArea, nestWith } from '../../goals/nest-with.ts';
 import { isClearlyBetter, shortfall } from '../../goals/score.ts';
 import type { Method, Run } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
 import { edgeMatch } from '../edge-match/edge-match.ts';
 import { fitExactly } from '../edge-match/fit-exactly.ts';
 import { lattice, latticePacker } from '../lattice/lattice.ts';
-import { kitsByArea } from '../lattice/most-kits.ts';
 import { onePass } from '../one-pass/one-pass.ts';
 import { improve, varyStart } from '../search/search.ts';
 import { consolidate, rebuild } from '../search/sheets.ts';
@@ -63,12 +62,12 @@ export const auto: Method = async (problem, run) => {
     const oneOffs = first.filter(({ region }) => !isRepeatable(problem.regions[region]));
     const share = Math.min(0.3, oneOffs.length / first.length);
     const kept = oneOffs.length ? await rebuild(shop, run.slice(share), (region) => !isRepeatable(region)) : [];
-    await nestLargeOrder(shop, new Sketcher(problem), run.rest().slice(0.92), kept);
+    await nestLargeOrder(shop, new Sketcher(shop), run.rest().slice(0.92), kept);
     await consolidate(shop, run.rest());
   } else {
     if (problem.goal === 'fill') {
       if (isSimple(problem) && !crowded) await onePass(problem, run.slice(0.15));
-      if (inQuantity) await fillFromPatterns(shop, new Sketcher(problem), run.rest().slice(0.4));
+      if (inQuantity) await fillFromPatterns(shop, new Sketcher(shop), run.rest().slice(0.4));
     }
     await varyStart(shop, run);
     await improve(shop, run.rest());

@@ -1,12 +1,11 @@
 import { polygonArea } from '../../../cad/geometry/ring.ts';
 import { completed, ledgerAfter, type Ledger } from '../../goals/nest-with.ts';
-import { countShapes } from '../../goals/score.ts';
 import { loadLp } from '../../numeric/lp.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Pose, Region } from '../../shapes/problem.ts';
 import { enrich } from '../search/enrich.ts';
 import type { Workshop } from '../search/workshop.ts';
-import { LayoutPool, trimmed, type Mix } from './layout-pool.ts';
+import { LayoutPool, type Mix } from './layout-pool.ts';
 import type { Sketcher } from './sketcher.ts';
 
 /** Stock that comes in numbers. Remnants and sheets with locked parts are one of a kind, and are filled first. */
@@ -56,17 +55,12 @@ class Generator {
 }
 
 /** Books the whole sheets of a mix; if it has none, one of its most used layout. */
-function bookWhole(shop: Workshop, ledger: Ledger, mix: Mix): Nesting {
+function bookWhole(ledger: Ledger, mix: Mix): Nesting {
   const booked: Nesting = [];
   for (const sheet of mix.sheets) {
-    const poses = trimmed(sheet.poses, ledger.wanted);
-    const each = countShapes(shop.problem, [{ ...sheet, count: 1, poses }]);
-    const room = each.reduce(
-      (most, n, i) => (n ? Math.min(most, ledger.wanted[i] / n) : most),
-      ledger.spare[sheet.region],
-    );
-    const count = Math.floor(Math.min(room, booked.length ? sheet.count + 1e-6 : Math.max(1, sheet.count + 1e-6)));
-    if (count && poses.length === sheet.poses.length) booked.push(ledger.book({ ...sheet, count }));
+    const whole = Math.floor(sheet.count + 1e-6);
+    const count = Math.min(ledger.repeatsOf(sheet), booked.length ? whole : Math.max(1, whole));
+    if (count) booked.push(ledger.book({ ...sheet, count }));
   }
   return booked;
 }
@@ -98,14 +92,14 @@ export async function nestLargeOrder(shop: Workshop, sketcher: Sketcher, run: Ru
     // Early turns are short, while prices are still far from right.
     while (!slice.over()) await generator.turn(slice.slice(ROUNDS / turns / (round ? 1 : 4)), ledger);
     const mix = pool.mix();
-    if (mix) shop.offer(completed(problem, packer, [...kept, ...bookWhole(shop, ledgerAfter(problem, kept), mix)]));
+    if (mix) shop.offer(completed(problem, packer, [...kept, ...bookWhole(ledgerAfter(problem, kept), mix)]));
     await shop.breathe();
   }
 
   // What whole sheets leave over is a small order of its own, and is solved the same way, a sheet at a time.
   const nesting = [...kept];
   for (let mix = pool.mix(); mix?.sheets.length; mix = pool.mix()) {
-    const booked = bookWhole(shop, ledger, mix);
+    const booked = bookWhole(ledger, mix);
     if (!booked.length) break;
     nesting.push(...booked);
     pool.aimAt(ledger);

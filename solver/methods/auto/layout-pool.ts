@@ -11,7 +11,7 @@ export interface Mix {
 }
 
 /** The poses that an order has use for. */
-export function trimmed(poses: readonly Pose[], wanted: readonly number[]): Pose[] {
+function trimmed(poses: readonly Pose[], wanted: readonly number[]): Pose[] {
   const left = [...wanted];
   return poses.toSorted((a, b) => a.x - b.x).filter((pose) => left[pose.shape]-- > 0);
 }

@@ -1,5 +1,4 @@
 import { polygonArea, ringsOf } from '../../../cad/geometry/ring.ts';
-import { firstFit } from '../../first-fit/first-fit.ts';
 import { NoFitCache } from '../../nfp/cache.ts';
 import type { Run } from '../../run/run.ts';
 import type { Pose, Problem, Region } from '../../shapes/problem.ts';
@@ -8,6 +7,7 @@ import { latticeLayout } from '../lattice/lattice.ts';
 import { FIT_NAMES } from '../one-pass/fits.ts';
 import { steppedOnePass } from '../one-pass/packer.ts';
 import { QUICK } from '../one-pass/recipe.ts';
+import type { Workshop } from '../search/workshop.ts';
 
 /** No-fit polygons pay for themselves with up to so many shapes of so many corners each. */
 const SIMPLE = { shapes: 40, corners: 14 };
@@ -20,12 +20,12 @@ export function isSimple({ shapes }: Problem): boolean {
 /** Quick legal layouts from the constructive methods, for the search to start from. */
 export class Sketcher {
   private readonly problem: Problem;
-  private readonly firstFit: ReturnType<typeof firstFit>;
+  private readonly firstFit: Workshop['firstFit'];
   private readonly cache: NoFitCache | undefined;
 
-  constructor(problem: Problem) {
+  constructor({ problem, firstFit }: Workshop) {
     this.problem = problem;
-    this.firstFit = firstFit(problem);
+    this.firstFit = firstFit;
     if (isSimple(problem)) this.cache = new NoFitCache(problem);
   }
 

@@ -1,7 +1,7 @@
 import { boxWidth } from '../../../cad/geometry/box.ts';
 import { polygonArea } from '../../../cad/geometry/ring.ts';
 import { firstFit } from '../../first-fit/first-fit.ts';
-import { fillSheets, kitOrder, stockAtHand, type Packer } from '../../goals/nest-with.ts';
+import { fillSheets, kitOrder, kitsByArea, stockAtHand, type Packer } from '../../goals/nest-with.ts';
 import { isBetter, sheetEnd } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
@@ -50,11 +50,9 @@ async function completed(
 }
 
 /** Under `kits`, as many kits as the stock has area for. */
-function orderOf(problem: Problem, onHand: readonly number[]): number[] {
+function orderOf(problem: Problem): number[] {
   if (problem.goal !== 'kits') return problem.shapes.map(({ quantity }) => quantity);
-  const room = problem.regions.reduce((sum, { area, index }) => sum + area * onHand[index], 0);
-  const kit = problem.shapes.reduce((sum, shape) => sum + shape.quantity * polygonArea(shape), 0);
-  return kitOrder(problem, kit ? Math.floor(room / kit + 1e-4) : 0);
+  return kitOrder(problem, Math.floor(kitsByArea(problem) + 1e-4));
 }
 
 /** Whether the stock could not have been cheaper, and all the waste on it is no more than a wide kerf makes. */
@@ -78,7 +76,7 @@ function leavesNothingToGain(problem: Problem, nesting: Nesting): boolean {
 export async function fitExactly(problem: Problem, run: Run): Promise<boolean> {
   offerGrids(problem, run);
   const onHand = stockAtHand(problem);
-  const order = orderOf(problem, onHand);
+  const order = orderOf(problem);
   const wanted = problem.shapes.filter(({ index }) => order[index] > 0);
   const outlines = new Map<number, Loop>();
   for (const shape of wanted.length <= MOST_PUZZLE_SHAPES ? wanted : []) {

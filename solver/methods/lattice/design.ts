@@ -3,7 +3,7 @@ import type { Run } from '../../run/run.ts';
 import type { Problem } from '../../shapes/problem.ts';
 import { bandOf, type Band } from './bands.ts';
 import { kitPattern, mayPair } from './kit-patterns.ts';
-import { kitsByArea } from './most-kits.ts';
+import { kitsByArea } from '../../goals/nest-with.ts';
 import { cellArea, cellsWanted, densityOf, type Pattern } from './pattern.ts';
 
 /** The most parts that are variables of one cell. Half-turns come on top. */

@@ -1,12 +1,12 @@
 import { coarsened } from '../../bodies/coarse.ts';
 import { firstFit } from '../../first-fit/first-fit.ts';
-import { nestWith, type Packer } from '../../goals/nest-with.ts';
+import { kitsByArea, nestWith, type Packer } from '../../goals/nest-with.ts';
 import type { Method, Run } from '../../run/run.ts';
 import type { Problem, Shape } from '../../shapes/problem.ts';
 import { bandPacker, QUICK, type Band } from './bands.ts';
 import { withBorder } from './border.ts';
 import { Design } from './design.ts';
-import { kitsByArea, offerMostKits } from './most-kits.ts';
+import { offerMostKits } from './most-kits.ts';
 
 export { latticeLayout } from './bands.ts';
 

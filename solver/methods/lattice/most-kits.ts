@@ -1,6 +1,6 @@
 import { boxLength } from '../../../cad/geometry/box.ts';
 import { polygonArea } from '../../../cad/geometry/ring.ts';
-import { fillSheets, kitOrder, stockAtHand, type Packer } from '../../goals/nest-with.ts';
+import { fillSheets, kitOrder, kitsByArea, stockAtHand, type Packer } from '../../goals/nest-with.ts';
 import { countKits, sheetEnd } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Problem } from '../../shapes/problem.ts';
@@ -8,14 +8,6 @@ import type { Nesting, Problem } from '../../shapes/problem.ts';
 /** As shares of the kits: a gap that is not worth halving again, and a gain that is offered before the end. */
 const CLOSE = 0.001;
 const WORTH_SHOWING = 0.03;
-
-/** The kits that the stock at hand would hold with no waste. */
-export function kitsByArea(problem: Problem): number {
-  const onHand = stockAtHand(problem);
-  const room = problem.regions.reduce((sum, region) => sum + region.area * onHand[region.index], 0);
-  const kitArea = problem.shapes.reduce((sum, shape) => sum + shape.quantity * polygonArea(shape), 0);
-  return kitArea ? room / kitArea : 0;
-}
 
 /** The kits that the stock at hand would hold if all of it were as full as the lengths that a nesting uses. */
 function likelyKits(problem: Problem, nesting: Nesting): number {

@@ -1,15 +1,15 @@
-import { kitOrder, ledgerAfter, stockAtHand } from '../../goals/nest-with.ts';
-import { countKits, countShapes, isBetter } from '../../goals/score.ts';
+import { kitOrder, ledgerAfter } from '../../goals/nest-with.ts';
+import { countKits, countShapes, isBetter, priorityLevels } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
 import type { Nesting, Problem, Sheet } from '../../shapes/problem.ts';
 import { enrich } from './enrich.ts';
 import type { Workshop } from './workshop.ts';
 
 /** A part's area, and far more for each step up in priority. */
-function valuesOf({ shapes }: Problem): number[] {
-  const levels = [...new Set(shapes.map((shape) => shape.priority))].sort((a, b) => a - b);
+function valuesOf(problem: Problem): number[] {
+  const levels = priorityLevels(problem).reverse();
   const step = Math.min(1000, 1e8 ** (1 / levels.length));
-  return shapes.map((shape) => shape.area * step ** levels.indexOf(shape.priority));
+  return problem.shapes.map((shape) => shape.area * step ** levels.indexOf(shape.priority));
 }
 
 /** The most of each shape that each copy of a sheet may hold, if `pool` is shared out among them. */
@@ -19,7 +19,7 @@ export function limitsFor(problem: Problem, sheet: Sheet, pool: readonly number[
 }
 
 /** One copy of each repeated sheet stands alone, so that it can take parts of which few are left. */
-export function withSingles(nesting: Nesting): Nesting {
+function withSingles(nesting: Nesting): Nesting {
   const alone = (sheet: Sheet) => nesting.some((other) => other.count === 1 && other.region === sheet.region);
   return nesting.flatMap((sheet) =>
     alone(sheet)
@@ -41,9 +41,7 @@ export async function fillUp(shop: Workshop, run: Run, order: readonly number[],
     before = run.progress();
     if (!start && isBetter(problem, shop.best, nesting)) nesting = shop.best;
     const { spare } = ledgerAfter(problem, nesting);
-    const unused = problem.regions.filter(
-      ({ index, roll }) => spare[index] > 0 && !roll && stockAtHand(problem)[index],
-    );
+    const unused = problem.regions.filter(({ index, roll }) => spare[index] > 0 && !roll);
     nesting = [...nesting, ...unused.slice(0, 8).map(({ index }) => ({ region: index, count: 1, poses: [] }))];
     if (order.some(Number.isFinite)) nesting = withSingles(nesting);
     const share = Math.max(0.02, 0.34 / nesting.length);

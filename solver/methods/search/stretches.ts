@@ -2,7 +2,7 @@ import { boxRing, boxWidth } from '../../../cad/geometry/box.ts';
 import { nestWith, type Packer } from '../../goals/nest-with.ts';
 import { areaOf, countShapes, sheetEnd } from '../../goals/score.ts';
 import type { Run } from '../../run/run.ts';
-import { turnedBox } from '../../shapes/angles.ts';
+import { poseEnd } from '../../shapes/angles.ts';
 import type { Pose, Problem, Region, Sheet } from '../../shapes/problem.ts';
 import { extentOf, regionAround } from '../../shapes/region.ts';
 import { shorten } from './shorten.ts';
@@ -36,7 +36,6 @@ function portionOf(problem: Problem, sheet: Sheet): number[] | undefined {
 function repeating({ problem, packer }: Workshop, stretch: Sheet): Packer {
   const home = problem.regions[stretch.region].box;
   const pitch = sheetEnd(problem, stretch) - home.minX;
-  const endOf = (pose: Pose) => pose.x + turnedBox(problem.shapes[pose.shape], pose).maxX;
   return (region: Region, wanted) => {
     const { box } = region;
     if (!region.rectangular || Math.abs(boxWidth(box) - boxWidth(home)) > problem.tolerance)
@@ -45,7 +44,7 @@ function repeating({ problem, packer }: Workshop, stretch: Sheet): Packer {
     const poses: Pose[] = [];
     const lay = (start: number) => {
       const moved = stretch.poses.map((at) => ({ ...at, x: at.x + start - home.minX, y: at.y + box.minY - home.minY }));
-      return moved.filter((at) => endOf(at) <= box.maxX && left[at.shape] > 0 && left[at.shape]--);
+      return moved.filter((at) => poseEnd(problem.shapes, at) <= box.maxX && left[at.shape] > 0 && left[at.shape]--);
     };
     const each = countShapes(problem, [stretch]);
     const isWanted = () =>
