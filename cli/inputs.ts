@@ -96,6 +96,6 @@ export async function jobsOf(inputs: string[], flags: InputFlags & JobFlags): Pr
     const whole = applyJobFlags(job, { ...flags, name }, remnants);
     if (!whole.stock.length)
       throw new InputError(`${source}: there is no stock to cut from: give --sheet, --roll or --remnant`);
-    return parseJob(whole, source);
+    return parseJob(whole, source, inputs.every(isJobFile));
   });
 }

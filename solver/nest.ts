@@ -5,17 +5,34 @@ import { withGrainChosen } from './plan/grain.ts';
 import { nestWith } from './plan/nest-with.ts';
 import { nestingOf } from './plan/plans.ts';
 import { methods } from './methods/index.ts';
+import { sumOf } from './numeric/sum.ts';
+import { dealTasks } from './run/deal.ts';
 import { startRun } from './run/budget.ts';
 import { PlanKeeper, type Found, type Link } from './run/keeper.ts';
 import type { NestOptions } from './run/run.ts';
-import { prepare } from './problem/prepare.ts';
+import { Team } from './run/team.ts';
+import { coverOf, prepare, USUAL_COARSENESS } from './problem/prepare.ts';
+import type { Problem } from './problem/problem.ts';
+
+/** The stand-ins of parts with so many vertices take longer to make than a meeting does. */
+const MANY_VERTICES = 2000;
+
+/** `prepare`, with each process making its share of the stand-ins. */
+async function prepareTogether(job: Job, team: Team): Promise<Problem> {
+  const sizes = job.parts.map(({ outline }) => outline.length);
+  if (sumOf(sizes) < MANY_VERTICES) return prepare(job);
+  const cover = coverOf(job, USUAL_COARSENESS);
+  const own = dealTasks(sizes, team).map((index) => [index, cover(job.parts[index])] as const);
+  return prepare(job, USUAL_COARSENESS, new Map((await team.meet(own)).flat()));
+}
 
 /** Nests a job in this process, telling `link` of each better plan, and resolves to the best. */
 export async function nest(job: Job, options: NestOptions, link: Link = {}): Promise<Found> {
   const now = link.now ?? Date.now;
   const started = now();
-  const problem = withGrainChosen(prepare(job), options.start);
-  const keeper = new PlanKeeper(problem, options, link);
+  const team = new Team(link.meet, options.workers, options.worker);
+  const problem = withGrainChosen(await prepareTogether(job, team), options.start);
+  const keeper = new PlanKeeper(problem, options, link, team);
   if (options.start) keeper.offer(nestingOf(problem, options.start));
   // The papers' methods may take a while over their first plan.
   else if (options.method !== 'auto' && options.method !== 'search' && job.goal !== 'kits' && !options.worker) {

@@ -11,10 +11,11 @@ function* shapeFaults(outline: Contour | undefined, holes: Contour[] = []): Gene
   }
 }
 
-function* partFaults(part: Part, job: Job): Generator<string | undefined> {
+function* partFaults(part: Part, job: Job, soundParts: boolean): Generator<string | undefined> {
   if (part.quantity === 'unlimited' && job.goal !== 'fill' && !part.filler) {
     yield `an unlimited quantity needs the goal "fill", not "${job.goal}"`;
   }
+  if (soundParts) return;
   yield* shapeFaults(part.outline, part.holes);
   yield holesFault(part);
 }
@@ -55,18 +56,18 @@ function* lockFaults({ locked = [], stock, parts }: Job): Generator<string> {
   }
 }
 
-function* jobFaults(job: Job): Generator<string> {
+function* jobFaults(job: Job, soundParts: boolean): Generator<string> {
   const contours = [...job.parts, ...job.stock].flatMap(({ outline = [], holes = [] }) => [outline, ...holes]);
   const vertices = contours.reduce((sum, contour) => sum + contour.length, 0);
   if (vertices > JOB_LIMITS.vertices) yield `it has ${vertices} vertices; the limit is ${JOB_LIMITS.vertices}`;
   yield* itemFaults('stock', job.stock, stockFaults);
   yield* goalFaults(job);
   yield* lockFaults(job);
-  yield* itemFaults('part', job.parts, (part) => partFaults(part, job));
+  yield* itemFaults('part', job.parts, (part) => partFaults(part, job, soundParts));
 }
 
 /** The first reason why a job whose fields are each in order still cannot be nested. */
-export function jobFault(job: Job): string | undefined {
-  const [first] = jobFaults(job);
+export function jobFault(job: Job, soundParts = false): string | undefined {
+  const [first] = jobFaults(job, soundParts);
   return first;
 }

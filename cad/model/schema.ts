@@ -148,11 +148,14 @@ export function parseWith<T>(schema: z.ZodType<T>, data: unknown, file: string):
   throw new InputError(`${file}: ${describeIssue(result.error.issues[0], data)}`);
 }
 
-/** A job with its defaults filled in. `file` names it in messages, and names the job if it has no name. */
-export function parseJob(data: unknown, file: string): Job {
+/**
+ * A job with its defaults filled in. `file` names it in messages, and names the job if it has no name. `soundParts` says
+ * that the parts' contours have passed before, which spares most of the work.
+ */
+export function parseJob(data: unknown, file: string, soundParts = false): Job {
   const { version, name = file.replace(/^.*[\\/]|\.json$/gi, ''), ...fields } = parseWith(jobSchema, data, file);
   const job = { version, name, ...fields };
-  const fault = misspeltField(data, job) ?? jobFault(job);
+  const fault = misspeltField(data, job) ?? jobFault(job, soundParts);
   if (fault) throw new InputError(`${file}: ${fault}`);
   return job;
 }

@@ -4,10 +4,10 @@ import { hullArea } from '../problem/derived.ts';
 import type { Problem } from '../problem/problem.ts';
 
 /** A shape is taken to need this share of its hollows, and a large one more than its area, by this power. */
-const HOLLOWS = 0.6;
-const SIZE_BIAS = 0.1;
+const HOLLOWS = 0.5;
+const SIZE_BIAS = 0.3;
 /** For each trade a part: how fast a correction grows at most, and how fast it fades. */
-const GROWTH = 0.022;
+const GROWTH = 0.014;
 const FADING = 0.04;
 /** Below this share of the order the pool is nearly placed, and corrections grow up to so many times faster. */
 const LAST_PARTS = { share: 0.05, haste: 4.6 };

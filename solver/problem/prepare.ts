@@ -3,6 +3,7 @@ import { contourArea, contourBox, flatten, profileArea } from '../../cad/geometr
 import { ringCentroid } from '../../cad/geometry/ring.ts';
 import { CHORD, FIT } from '../../cad/geometry/tolerances.ts';
 import { normalAngle, shift, transformPolygon } from '../../cad/geometry/transform.ts';
+import type { Polygon } from '../../cad/geometry/types.ts';
 import type { Job, Part, Stock } from '../../cad/model/job.ts';
 import { jobTolerance, partQuantity, placedCounts } from '../../cad/model/part.ts';
 import type { Layout } from '../../cad/model/plan.ts';
@@ -22,13 +23,18 @@ const FINEST_STOCK = 1e-5;
 
 const enclosedArea = (part: Part) => Math.abs(contourArea(part.outline));
 
-function shapesOf(job: Job, coarseness: number): Shape[] {
+/** Makes a part's stand-in, where the part is drawn. */
+export function coverOf(job: Job, coarseness: number): (part: Part) => Polygon {
   const leastHole = job.parts.reduce((least, part) => Math.min(least, enclosedArea(part)), Infinity);
+  return (part) => standIn(part, job.spacing / 2, coarseness, leastHole * (1 - FIT));
+}
+
+function shapesOf(job: Job, coarseness: number, made?: Map<number, Polygon>): Shape[] {
+  const cover = coverOf(job, coarseness);
   const locked = placedCounts(job.locked ?? []);
   return job.parts.map((part, index) => {
     const origin = ringCentroid(flatten(part.outline, CHORD * boxSize(contourBox(part.outline))));
-    const covering = standIn(part, job.spacing / 2, coarseness, leastHole * (1 - FIT));
-    const polygon = transformPolygon(covering, shift(-origin[0], -origin[1]));
+    const polygon = transformPolygon(made?.get(index) ?? cover(part), shift(-origin[0], -origin[1]));
     const pinned = job.goal === 'kits' ? 0 : (locked.get(part.id) ?? 0);
     return {
       ...polygon,
@@ -95,10 +101,10 @@ export function mayFit(shape: Shape, { regions, tolerance }: Pick<Problem, 'regi
 
 /**
  * The job in a method's terms. Shapes, regions and poses mean the same at any coarseness, so a method may prepare the
- * job again, coarser for speed or at 0 for every corner as drawn.
+ * job again, coarser for speed or at 0 for every corner as drawn. `made` has stand-ins that are ready, by the part's index.
  */
-export function prepare(job: Job, coarseness = USUAL_COARSENESS): Problem {
-  const shapes = shapesOf(job, coarseness);
+export function prepare(job: Job, coarseness = USUAL_COARSENESS, made?: Map<number, Polygon>): Problem {
+  const shapes = shapesOf(job, coarseness, made);
   const tolerance = jobTolerance(job) / 2;
   const typicalSize = Math.sqrt(shapes.reduce((sum, shape) => sum + shape.area, 0) / (shapes.length || 1));
   const bare = job.stock.map((stock) => regionOf(job, stock, shapes, typicalSize * Math.max(coarseness, FINEST_STOCK)));

@@ -1,7 +1,7 @@
-import type { Team } from './deal.ts';
 import type { Nesting } from '../problem/problem.ts';
 import { seededRandom } from './random.ts';
-import type { Meeting, NestOptions, Run } from './run.ts';
+import type { NestOptions, Run } from './run.ts';
+import { Team } from './team.ts';
 
 /** Where a run's results go, and what ends it early. */
 export interface Keeper {
@@ -9,13 +9,14 @@ export interface Keeper {
   offer(nesting: Nesting): boolean;
   finished(): boolean;
   breathe(): Promise<void>;
-  checkTogether?(nesting: Nesting, team: Team): Promise<boolean>;
-  meet?<News>(news: News): Promise<Meeting<News>> | undefined;
+  readonly team?: Team;
+  checkTogether?(nesting: Nesting): Promise<boolean>;
 }
 
 /** `now` gives milliseconds; benchmarks may pass processor time. */
 export function startRun(options: NestOptions, keeper: Keeper, now = Date.now, started = now()): Run {
   const random = seededRandom(options.seed, options.worker);
+  const { team = new Team() } = keeper;
   let work = 0;
   const used = () =>
     options.iterations ? work / options.iterations : (now() - started) / (options.seconds * 1000 || 1);
@@ -26,14 +27,14 @@ export function startRun(options: NestOptions, keeper: Keeper, now = Date.now, s
     get best() {
       return keeper.best;
     },
+    team,
     progress: () => (to > from ? Math.min(1, (used() - from) / (to - from)) : 1),
     length: () => (to - from) * (options.iterations ? 10 : options.seconds),
     over: () => used() >= to || keeper.finished(),
     spend: (units) => void (work += units),
     offer: (nesting) => keeper.offer(nesting),
     breathe: () => keeper.breathe(),
-    meet: async (news) => (await keeper.meet?.(news)) ?? { news: [news], place: 0 },
-    checkTogether: async (nesting, team) => (await keeper.checkTogether?.(nesting, team)) ?? true,
+    checkTogether: async (nesting) => (await keeper.checkTogether?.(nesting)) ?? true,
     rest: () => between(used(), to),
     slice: (share) => between(used(), Math.min(to, used() + share * (to - from))),
   });

@@ -1,11 +1,6 @@
 // Sharing work out among processes. Each one deals by itself, from the same random numbers, and takes its own hand.
 import type { Random } from './random.ts';
-
-/** How many processes there are, and which of them this one is. */
-export interface Team {
-  size: number;
-  place: number;
-}
+import type { Team } from './team.ts';
 
 /** The indexes of this process's tasks. Each goes, about the largest first, to whoever has the least so far. */
 export function dealTasks(sizes: readonly number[], { size, place }: Team, dealer?: Random): number[] {

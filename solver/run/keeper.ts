@@ -2,14 +2,15 @@ import type { Plan } from '../../cad/model/plan.ts';
 import { Validator } from '../../cad/validate/validate.ts';
 import { isOptimal } from '../plan/bounds.ts';
 import { firstFit } from '../place/first-fit/first-fit.ts';
-import { dealTasks, type Team } from './deal.ts';
+import { dealTasks } from './deal.ts';
 import { withFillers, withoutFillers } from '../plan/fillers.ts';
 import type { GapPacker } from '../place/packer.ts';
 import { nestingOf, planOf } from '../plan/plans.ts';
 import { compareScores, scoreOf, shortfall, type Score } from '../plan/score.ts';
 import type { Nesting, Problem } from '../problem/problem.ts';
 import type { Keeper } from './budget.ts';
-import type { Meeting, NestOptions } from './run.ts';
+import type { NestOptions } from './run.ts';
+import { Team, type Meet } from './team.ts';
 
 /** A plan that has passed the validator. */
 export interface Found {
@@ -29,7 +30,7 @@ export interface Link {
   /** Gives the event loop a turn. Resolves to a plan from another process, if one has come. */
   listen?(): Promise<Plan | undefined>;
   /** Absent in a process that works alone. */
-  meet?<News>(news: News): Promise<Meeting<News>>;
+  meet?: Meet;
   /** Milliseconds. */
   now?(): number;
 }
@@ -40,6 +41,7 @@ const BREATH_MS = 25;
 export class PlanKeeper implements Keeper {
   best: Nesting | undefined;
   found: Found | undefined;
+  readonly team: Team;
   private score: Score | undefined;
   private breathed = 0;
   private readonly problem: Problem;
@@ -48,8 +50,8 @@ export class PlanKeeper implements Keeper {
   private readonly link: Link;
   private readonly fillerPacker: GapPacker | undefined;
 
-  constructor(problem: Problem, options: NestOptions, link: Link) {
-    [this.problem, this.options, this.link] = [problem, options, link];
+  constructor(problem: Problem, options: NestOptions, link: Link, team = new Team()) {
+    [this.problem, this.options, this.link, this.team] = [problem, options, link, team];
     this.validator = new Validator(problem.job);
     if (problem.job.parts.some((part) => part.filler)) this.fillerPacker = firstFit(problem)();
   }
@@ -84,16 +86,12 @@ export class PlanKeeper implements Keeper {
     if (!this.score || compareScores(score, this.score) < 0) [this.best, this.score] = [nesting, score];
   }
 
-  meet<News>(news: News): Promise<Meeting<News>> | undefined {
-    return this.link.meet?.(news);
-  }
-
   /** Whether a nesting can be cut. Every process of the team asks at once, and judges its share of the layouts. */
-  async checkTogether(nesting: Nesting, team: Team): Promise<boolean> {
+  async checkTogether(nesting: Nesting): Promise<boolean> {
     const { plan } = this.planned(nesting, false);
     const sizes = plan.layouts.map(({ placements }) => placements.length);
-    const vouched = this.validator.vouchFor(dealTasks(sizes, team).map((k) => plan.layouts[k]));
-    this.validator.trust((await this.meet(vouched))?.news.flat() ?? vouched);
+    const vouched = this.validator.vouchFor(dealTasks(sizes, this.team).map((k) => plan.layouts[k]));
+    this.validator.trust((await this.team.meet(vouched)).flat());
     return this.isSound(plan);
   }
 

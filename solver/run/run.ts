@@ -1,5 +1,5 @@
 import type { MethodName, Plan } from '../../cad/model/plan.ts';
-import type { Team } from './deal.ts';
+import type { Team } from './team.ts';
 import type { Nesting, Problem } from '../problem/problem.ts';
 import type { Random } from './random.ts';
 
@@ -21,12 +21,6 @@ export interface NestOptions {
   start?: Plan;
 }
 
-/** What each process brought to a meeting, in the same order for all, and which of them this one is. */
-export interface Meeting<News> {
-  news: News[];
-  place: number;
-}
-
 /** A method's budget, and its way of handing in results. */
 export interface Run {
   readonly options: NestOptions;
@@ -34,6 +28,7 @@ export interface Run {
   readonly random: Random;
   /** The best legal nesting so far: this method's, the starting plan, or another process's. */
   readonly best: Nesting | undefined;
+  readonly team: Team;
   /** The share of the budget that is used, from 0 to 1. */
   progress(): number;
   /** Its whole budget in seconds. Fixed work counts as ten. */
@@ -46,10 +41,8 @@ export interface Run {
   offer(nesting: Nesting): boolean;
   /** Lets plans and Stop pass between processes. Cheap; await it at least a few times a second. */
   breathe(): Promise<void>;
-  /** Waits for the run's other processes, and swaps plain data with them. One that has died or hung is left out. */
-  meet<News>(news: News): Promise<Meeting<News>>;
   /** A meeting at which the team shares out the validator's work on one nesting. Offering it then takes little time. */
-  checkTogether(nesting: Nesting, team: Team): Promise<boolean>;
+  checkTogether(nesting: Nesting): Promise<boolean>;
   /** A run that ends after `share` of this one's whole budget, or with it, and shares its best. */
   slice(share: number): Run;
   /** A run of all that is left of this one. */

@@ -89,6 +89,27 @@ describe('processes that share an order', () => {
     expect(mine.length + theirs.length).toBe(plan.layouts.length);
   });
 
+  it('share out the making of many stand-ins', async () => {
+    const wheel = (k) =>
+      Array.from({ length: 300 }, (_, i) => {
+        const [angle, radius] = [(i * Math.PI) / 150, 40 + 3 * k + 5 * Math.cos((i * (k + 2) * Math.PI) / 150)];
+        return [radius * Math.cos(angle), radius * Math.sin(angle)];
+      });
+    const wheels = jobOf(
+      Array.from({ length: 8 }, (_, k) => ({ id: `wheel-${k}`, outline: wheel(k) })),
+      { spacing: 2, stock: [{ id: 's', length: 300, width: 250 }] },
+    );
+    const meetings = [];
+    const fork = watched(({ news }) => meetings.push(news.map((each) => JSON.parse(each))));
+    const brief = { ...options, iterations: 1 };
+    const { plan } = await startNesting(wheels, brief, { fork }).result;
+    expect(meetings[0].map((hand) => hand.map(([part]) => part))).toEqual([
+      [0, 2, 4, 6],
+      [1, 3, 5, 7],
+    ]);
+    expect([validate(wheels, plan), plan.unplaced]).toEqual([[], []]);
+  });
+
   it('carry on when one of them dies', async () => {
     let meetings = 0;
     const fork = watched(({ place }, child) => place === 0 && ++meetings === 4 && child.kill());

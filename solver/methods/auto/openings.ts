@@ -1,16 +1,23 @@
 // Whole plans from the constructive methods, for the search to start from.
 import type { Packer } from '../../place/packer.ts';
 import { nestWith } from '../../plan/nest-with.ts';
-import { areaOf } from '../../plan/score.ts';
+import { areaOf, isBetter } from '../../plan/score.ts';
 import { chooseStock, layoutsOnEachStock } from '../../plan/stock-choice.ts';
 import type { Run } from '../../run/run.ts';
 import { edgeMatchPacker } from '../edge-match/backtrack.ts';
-import { latticePacker } from '../lattice/lattice.ts';
+import { lattice, latticePacker } from '../lattice/lattice.ts';
 import type { SearchContext } from '../search/context.ts';
 
-export function layLattices(context: SearchContext): void {
-  context.offer(nestWith(context.problem, latticePacker(context.problem, context.packer)));
-  context.flush();
+export async function layLattices(context: SearchContext): Promise<void> {
+  const { problem, packer, first } = context;
+  const laid = nestWith(problem, latticePacker(problem, packer));
+  if (isBetter(problem, laid, first)) await context.publishTogether(laid);
+}
+
+/** A lattice for each shape, and lattices of several shapes in whatever time that leaves. */
+export async function searchLattices(context: SearchContext, run: Run): Promise<void> {
+  await layLattices(context);
+  if (!run.over()) await lattice(context.problem, run.rest());
 }
 
 /** First fit, but with each remnant's parts matched to its edge, while the time lasts and where that holds more. */

@@ -11,7 +11,7 @@ import type { SearchContext } from '../search/context.ts';
 import { repeatLayouts } from '../search/repeat.ts';
 import { SEARCH_STAGES } from '../search/search.ts';
 import { generateColumns } from './large-order.ts';
-import { layLattices, matchRemnants, mixStock } from './openings.ts';
+import { layLattices, matchRemnants, mixStock, searchLattices } from './openings.ts';
 import { fillFromPatterns } from './patterns.ts';
 import { isSimple } from './starts.ts';
 import {
@@ -61,9 +61,14 @@ export const SCHEDULE: Stage<SearchContext>[] = [
   { name: 'exact fits, as a last hope', when: leavesOut, share: 0.6, work: by(fitExactly) },
   { name: 'exact fits', when: not(leavesOut), share: 0.3, work: by(fitExactly) },
   { name: 'common lines', when: commonLines, share: 0.3, work: by(edgeMatch) },
-  { name: 'a lattice for each shape', when: all(inQuantity, not(tradesSoon)), share: 1, work: layLattices },
-  { name: 'lattices', when: all(inQuantity, crowded, not(fills)), share: 0.15, work: by(lattice) },
-  { name: 'lattices to fill', when: all(inQuantity, crowded, fills), share: 0.7, work: by(lattice) },
+  {
+    name: 'a lattice for each shape',
+    when: all(inQuantity, not(crowded), not(tradesSoon)),
+    share: 1,
+    work: layLattices,
+  },
+  { name: 'lattices', when: all(inQuantity, crowded, not(fills)), share: 0.12, work: searchLattices },
+  { name: 'lattices to fill', when: all(inQuantity, crowded, fills), share: 0.7, work: searchLattices },
   { name: 'one pass', when: all(fills, simple, not(crowded)), share: 0.15, work: by(onePass) },
   { name: 'fill from lattices', when: all(fills, inQuantity), share: 0.4, work: fillFromPatterns },
   { name: 'rectangles', when: all(rectangular, not(repeats)), share: 0.7, work: by(nestRectangles) },

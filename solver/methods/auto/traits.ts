@@ -2,7 +2,7 @@
 import { sumOf } from '../../numeric/sum.ts';
 import { kitsByArea } from '../../plan/nest-with.ts';
 import { isRepeatable } from '../../plan/repeats.ts';
-import { partCount, shortfall } from '../../plan/score.ts';
+import { partCount } from '../../plan/score.ts';
 import type { Nesting, Shape } from '../../problem/problem.ts';
 import type { SearchContext as Job } from '../search/context.ts';
 import { isSimple } from './starts.ts';
@@ -19,7 +19,7 @@ export const crowded = ({ problem, first }: Job): boolean =>
   first.some(({ poses, region }) => poses.length > 400 && !problem.regions[region].roll);
 
 /** First fit left out parts that must be placed. */
-export const leavesOut = (job: Job): boolean => !fills(job) && shortfall(job.problem, job.first).some(Boolean);
+export const leavesOut = (job: Job): boolean => !fills(job) && job.lacks(job.first);
 
 /** So few parts that the search may squeeze in one kit more than a lattice does. */
 export const fewKitParts = ({ problem }: Job): boolean =>

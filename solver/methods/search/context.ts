@@ -1,6 +1,6 @@
 import { firstFit } from '../../place/first-fit/first-fit.ts';
 import type { GapPacker } from '../../place/packer.ts';
-import { countKits, isBetter, isClearlyBetter } from '../../plan/score.ts';
+import { countKits, isBetter, isClearlyBetter, shortfall } from '../../plan/score.ts';
 import { Separator } from '../../improve/kernel/separator.ts';
 import type { Run } from '../../run/run.ts';
 import { prepare } from '../../problem/prepare.ts';
@@ -66,6 +66,11 @@ export class SearchContext {
     return waiting && isBetter(this.problem, waiting, run.best) ? waiting : (run.best ?? []);
   }
 
+  /** Whether the nesting falls short of the order. */
+  lacks(nesting: Nesting): boolean {
+    return shortfall(this.problem, nesting).some(Boolean);
+  }
+
   offer(nesting: Nesting): void {
     const sheets = nesting.filter((sheet) => sheet.poses.length && sheet.count);
     // Part of one more kit is of no use.
@@ -78,6 +83,13 @@ export class SearchContext {
     const { problem, run } = this;
     const counts = !run.best || (this.sparing ? isClearlyBetter : isBetter)(problem, nesting, run.best);
     return !counts || run.offer(nesting);
+  }
+
+  /** The same for a nesting that every process has, at a meeting. All of them get the same answer. */
+  async publishTogether(nesting: Nesting): Promise<boolean> {
+    const sound = await this.run.checkTogether(nesting);
+    if (sound) this.publish(nesting);
+    return sound;
   }
 
   flush(): void {

@@ -85,7 +85,7 @@ export async function tradeToFill(context: SearchContext, run: Run): Promise<voi
   for (let progress = 0; progress < 1 && market.pool.some(Boolean);) {
     progress = await market.round(run, progress);
     if (isBetter(problem, market.sheets, best)) best = market.sheets;
-    const sound = await market.report(run, best, market.pool.some(Boolean) ? progress : 1);
+    const sound = await market.report(best, market.pool.some(Boolean) ? progress : 1);
     if (sound !== best) market.sheets = spread((best = sound));
   }
 }

@@ -44,10 +44,11 @@ export async function settleHardFirst(context: SearchContext, run: Run): Promise
     ...run,
     best: nestWith(alone, packer),
     offer: (nesting: Nesting) => Boolean((unheard.best = nesting)),
+    checkTogether: async () => true,
   };
   const apart = new SearchContext(alone, unheard);
   const trading = run.slice(partCount(unheard.best) <= FEW_PARTS ? TRADING : 1);
-  await searchOrder(apart, { ...trading, checkTogether: async () => true });
+  await searchOrder(apart, trading);
   await shortenTail(apart, run.rest());
   apart.flush();
   const nesting = [...unheard.best];

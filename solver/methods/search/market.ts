@@ -1,7 +1,7 @@
 import type { Separator } from '../../improve/kernel/separator.ts';
 import { traded } from '../../improve/kernel/trade.ts';
 import { sumOf } from '../../numeric/sum.ts';
-import { dealCounts, dealTasks, type Team } from '../../run/deal.ts';
+import { dealCounts, dealTasks } from '../../run/deal.ts';
 import { inLine, type OpenSheet } from '../../plan/front.ts';
 import { Prices } from '../../plan/prices.ts';
 import { isBetter, shortfall } from '../../plan/score.ts';
@@ -9,6 +9,7 @@ import { windowsOf, type Window } from '../../plan/windows.ts';
 import type { Nesting, Pose } from '../../problem/problem.ts';
 import { seededRandom, type Random } from '../../run/random.ts';
 import type { Run } from '../../run/run.ts';
+import type { Team } from '../../run/team.ts';
 import type { SearchContext } from './context.ts';
 
 /** A window, and which of the market's sheets it is on. */
@@ -16,21 +17,24 @@ type SheetWindow = Window & { sheet: number };
 /** A window's index and its new poses, four numbers each. */
 type Result = [window: number, poses: number[]];
 
-/** A round lasts so many seconds, but no less and no more than these shares of its run. */
-const ROUND = { seconds: 0.1, least: 0.004, most: 0.03 };
+/**
+ * A round lasts so many seconds, or so many for each part, since dealing takes time too; but no less and no more than
+ * these shares of its run.
+ */
+const ROUND = { seconds: 0.1, secondsAPart: 1e-4, least: 0.004, most: 0.03 };
 /** After this share of a run, finer stand-ins give back the room that the quick ones waste. */
-const FINE_FROM = 0.6;
+const FINE_FROM = 0.5;
 const WINDOW_PARTS = { least: 20, most: 250 };
 /** A visit to a window tries so many trades for each part in it, and for a few more, since it may be empty. */
 const VISIT = { trades: 0.4, spareParts: 8 };
 /** The heat at the start of a run, and the share of it that is gone by the end. */
-const HEAT = { first: 0.03, cooling: 0.9 };
+const HEAT = { first: 0.028, cooling: 0.9 };
 /** More parts than this get few trades each. Those are then colder, and go to wider gaps. */
 const CROWD = { parts: 800, focus: 12, mostFocus: 60 };
 /** A repeated sheet trades in lots, and rests while the pool has fewer than so many. */
 const LEAST_LOTS = 10;
-/** Checking a whole order takes a while, so the pause between plans grows with the run, up to a share of it. */
-const PAUSE = { seconds: 1.5, growth: 0.6, most: 0.2 };
+/** Checking a whole order takes a while, so the pause between plans grows with it, and with the run up to a share. */
+const PAUSE = { seconds: 1.5, secondsAPart: 0.0015, growth: 0.6, most: 0.2 };
 /** An unlimited part counts as so many in the pool. */
 const PLENTY = 1e6;
 
@@ -54,8 +58,6 @@ export class Market {
   sheets: OpenSheet[] = [];
   /** Further sheets of the order, which do not trade. */
   kept: Nesting = [];
-  /** Those who came to the last meeting. */
-  team: Team = { size: 1, place: 0 };
   /** The length of the run, as every process takes it. */
   seconds = 0;
   private separator: Separator;
@@ -84,7 +86,7 @@ export class Market {
 
   /** The first meeting. Gives the best plan that any process has. */
   async open(run: Run): Promise<Nesting> {
-    [this.seconds] = await this.meet(run, run.length());
+    [this.seconds] = await run.team.meet(run.length());
     return (this.reported.nesting = await this.agree(run, this.context.best));
   }
 
@@ -93,27 +95,21 @@ export class Market {
     const { problem } = this.separator;
     return inLine(
       problem,
-      (await this.meet(run, own)).reduce((a, b) => (isBetter(problem, b, a) ? b : a)),
+      (await run.team.meet(own)).reduce((a, b) => (isBetter(problem, b, a) ? b : a)),
     );
-  }
-
-  /** Hands in a nesting that every process has. False, in all of them, if the validator refuses it. */
-  async publish(run: Run, nesting: Nesting): Promise<boolean> {
-    const sound = await run.checkTogether(nesting, this.team);
-    if (sound) this.context.publish(nesting);
-    return sound;
   }
 
   /**
    * Publishes the best nesting now and then, and at the end. Gives the one to go on from: if it is refused, the last
    * sound one, since a part that lies a hair too deep would spoil every later plan.
    */
-  async report(run: Run, best: Nesting, progress: number): Promise<Nesting> {
+  async report(best: Nesting, progress: number): Promise<Nesting> {
     const { reported } = this;
-    const pause = Math.max(PAUSE.seconds / this.seconds, Math.min(PAUSE.most, PAUSE.growth * reported.at));
+    const least = Math.max(PAUSE.seconds, PAUSE.secondsAPart * this.parts);
+    const pause = Math.max(least / this.seconds, Math.min(PAUSE.most, PAUSE.growth * reported.at));
     if (best === reported.nesting || progress < Math.min(1, reported.at + pause)) return best;
     reported.at = progress;
-    if (await this.publish(run, best)) reported.nesting = best;
+    if (await this.context.publishTogether(best)) reported.nesting = best;
     return reported.nesting;
   }
 
@@ -121,10 +117,11 @@ export class Market {
   async round(run: Run, progress: number, warmth = 1): Promise<number> {
     const { prices, context } = this;
     this.separator = progress > FINE_FROM ? context.fineSeparator : context.separator;
-    const windows = this.divide();
-    const share = Math.min(ROUND.most, Math.max(ROUND.least, ROUND.seconds / run.length()));
+    const windows = this.divide(run.team);
+    const seconds = Math.max(ROUND.seconds, ROUND.secondsAPart * this.parts);
+    const share = Math.min(ROUND.most, Math.max(ROUND.least, seconds / run.length()));
     const results = this.work(run.slice(share), windows, warmth * HEAT.first * (1 - HEAT.cooling * progress));
-    const news = await this.meet(run, {
+    const news = await run.team.meet({
       results,
       premiums: prices.premiums,
       progress: run.over() ? 1 : run.progress(),
@@ -137,14 +134,8 @@ export class Market {
     return Math.max(...news.map((each) => each.progress));
   }
 
-  private async meet<News>(run: Run, own: News): Promise<News[]> {
-    const { news, place } = await run.meet(own);
-    this.team = { size: news.length, place };
-    return news;
-  }
-
-  private divide(): SheetWindow[] {
-    const { sheets, team, dealer } = this;
+  private divide(team: Team): SheetWindow[] {
+    const { sheets, dealer } = this;
     const { problem } = this.separator;
     const fair = sheets.length < team.size ? Math.ceil(this.parts / team.size) : Infinity;
     const most = Math.max(WINDOW_PARTS.least, Math.min(WINDOW_PARTS.most, fair));
@@ -159,7 +150,8 @@ export class Market {
 
   /** Trades in this process's windows with its share of the pool, until the run is over or the whole pool is placed. */
   private work(run: Run, windows: SheetWindow[], heat: number): Result[] {
-    const { pool, prices, sheets, separator, team, dealer } = this;
+    const { pool, prices, sheets, separator, dealer } = this;
+    const { team } = run;
     const mine = dealTasks(windows.map(workIn), team, dealer);
     const lot = windows.reduce((most, { sheet }) => Math.max(most, sheets[sheet].count), 1);
     const spare = dealCounts(pool, lot, team, dealer);

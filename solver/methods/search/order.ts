@@ -1,20 +1,25 @@
 import { sumOf } from '../../numeric/sum.ts';
 import { advance, frontOf, onCheaperStock, retreat } from '../../plan/front.ts';
 import { unrepeated } from '../../plan/repeats.ts';
-import { isBetter } from '../../plan/score.ts';
+import { isBetter, partCount } from '../../plan/score.ts';
 import type { Nesting } from '../../problem/problem.ts';
 import type { Run } from '../../run/run.ts';
 import type { SearchContext } from './context.ts';
 import { Market } from './market.ts';
 
-/** The pool at the start and at the end: a share of the order, but no more than so many parts' worth. */
-const POOL = { first: { share: 0.1, parts: 150 }, last: { share: 0.002, parts: 3 } };
+/**
+ * The pool at the start and at the end: a share of the order, but between so many parts' worth. A trade needs a choice,
+ * and each process sees only its share of the pool.
+ */
+const POOL = { first: { share: 0.1, least: 36, most: 200 }, last: { share: 0.002, least: 0.6, most: 3 } };
+/** However few the parts, the pool is no larger than this many times its usual share. */
+const MOST_GROWTH = 3;
 /** The pool falls from the one to the other by this power of the time: it stays large for long. */
-const POOL_POWER = 1.6;
+const POOL_POWER = 1.8;
 /** With more parts than this, the first pool is made smaller while packing it again would lose this share of the stock. */
 const DAMAGE = { parts: 1000, share: 0.001 };
 /** The front is drawn back afresh after this share of the run, but not so often that first fit takes all the time. */
-const CYCLE = { share: 0.047, seconds: 0.3 };
+const CYCLE = { share: 0.055, seconds: 0.3 };
 /** What is left of the pool may go this many typical parts' sizes back from the front. */
 const REACH = 3;
 
@@ -24,7 +29,11 @@ function reserveOver({ separator, packer }: SearchContext, line: Nesting): (prog
   const parts = sumOf(line, ({ poses }) => poses.length);
   // A pool that cut deep into the repeated layouts would split them, at a set-up each.
   const distinct = problem.job.setUpCost ? line.length / sumOf(line, ({ count }) => count) : 1;
-  const [most, last] = [POOL.first, POOL.last].map((pool) => distinct * Math.min(pool.share, pool.parts / parts));
+  const [most, last] = [POOL.first, POOL.last].map(
+    (pool) =>
+      distinct *
+      Math.min(MOST_GROWTH * pool.share, pool.most / parts, Math.max(pool.share, pool.least / partCount(line))),
+  );
   const front = frontOf(problem, line);
   const repacked = (reserve: number) =>
     frontOf(problem, advance(problem, packer, retreat(problem, line, front * (1 - reserve)), REACH * catalogue.unit));
@@ -54,11 +63,11 @@ export async function searchOrder(context: SearchContext, run: Run): Promise<voi
     do progress = await market.round(run, progress);
     while (progress < until && market.pool.some(Boolean));
 
-    const packer = context.firstFit({ lean: market.team.place ? run.random.next() : 1 });
+    const packer = context.firstFit({ lean: run.team.place ? run.random.next() : 1 });
     line = await market.agree(run, advance(problem, packer, market.sheets, REACH * catalogue.unit));
     if (isBetter(problem, line, best)) [best, least] = [line, frontOf(problem, line)];
     else if (line.length > best.length) least = Math.min(least, frontOf(problem, line));
-    const sound = await market.report(run, best, progress);
+    const sound = await market.report(best, progress);
     if (sound !== best) [line, best, least] = [sound, sound, frontOf(problem, sound)];
   }
 }

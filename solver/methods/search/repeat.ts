@@ -43,7 +43,7 @@ export async function repeatLayouts(context: SearchContext, run: Run, kept: Nest
       progress = await market.round(batch, progress, WARMTH);
       if (plans >= PLANS || progress * PLANS < plans) continue;
       plans++;
-      await market.publish(run, plan());
+      await context.publishTogether(plan());
     }
     market.kept = [...market.kept, ...market.sheets];
     market.sheets = batchAfter(context, market.kept);

@@ -1,5 +1,5 @@
 import { nestWith } from '../../plan/nest-with.ts';
-import { partCount, shortfall } from '../../plan/score.ts';
+import { partCount } from '../../plan/score.ts';
 import type { Method, Run } from '../../run/run.ts';
 import { runStages, type Stage } from '../../run/stages.ts';
 import { SearchContext } from './context.ts';
@@ -20,14 +20,13 @@ const LATE_SECONDS = 0.3;
 
 const kits = ({ problem }: SearchContext) => problem.goal === 'kits';
 const placesAll = ({ problem }: SearchContext) => problem.goal === 'sheets' || problem.goal === 'strip';
-const incomplete = (job: SearchContext) => !kits(job) && shortfall(job.problem, job.best).some(Boolean);
+const incomplete = (job: SearchContext) => !kits(job) && job.lacks(job.best);
 const mayShorten = (job: SearchContext) => placesAll(job) && !incomplete(job);
 const severalSheets = ({ first }: SearchContext) => first.length > 1 || first[0]?.count > 1;
 const isOrder = (job: SearchContext) =>
   placesAll(job) && (severalSheets(job) || partCount(job.first) > STRIP_PARTS || job.problem.regions.length > 1);
 // Every process must decide alike whether to trade, so this goes by first fit's plan.
-const manyToFill = (job: SearchContext) =>
-  !kits(job) && partCount(job.first) > FILL_PARTS && shortfall(job.problem, job.first).some(Boolean);
+const manyToFill = (job: SearchContext) => !kits(job) && partCount(job.first) > FILL_PARTS && job.lacks(job.first);
 const crowdedRoll = ({ problem, first }: SearchContext) =>
   first.some(({ poses, region }) => poses.length > CROWD && problem.regions[region].roll);
 
@@ -46,6 +45,8 @@ export const SEARCH_STAGES: Stage<SearchContext>[] = [
 export async function fromFirstFit(context: SearchContext, run: Run, stages: Stage<SearchContext>[]): Promise<void> {
   context.first = nestWith(context.problem, context.packer, run.over);
   const fitted = run.progress();
+  // Kits aside, every process has made the same plan.
+  if (!run.best && context.first.length > 1 && !kits(context)) await run.checkTogether(context.first);
   run.offer(context.first);
   // The last plan takes about as long to check as the first, and is lost if it comes much too late.
   const closing = Math.max(0, run.progress() - fitted - LATE_SECONDS / run.length());
