@@ -5,18 +5,20 @@ import { areaOf, isBetter } from '../../plan/score.ts';
 import { chooseStock, layoutsOnEachStock } from '../../plan/stock-choice.ts';
 import type { Run } from '../../run/run.ts';
 import { edgeMatchPacker } from '../edge-match/backtrack.ts';
+import { THOROUGH } from '../lattice/bands.ts';
 import { lattice, latticePacker } from '../lattice/lattice.ts';
 import type { SearchContext } from '../search/context.ts';
 
-export async function layLattices(context: SearchContext): Promise<void> {
+/** Each shape on a lattice of its own. Every process makes the same plan. */
+export async function layLattices(context: SearchContext, effort?: number): Promise<void> {
   const { problem, packer, first } = context;
-  const laid = nestWith(problem, latticePacker(problem, packer));
+  const laid = nestWith(problem, latticePacker(problem, packer, effort));
   if (isBetter(problem, laid, first)) await context.publishTogether(laid);
 }
 
-/** A lattice for each shape, and lattices of several shapes in whatever time that leaves. */
+/** The same with more care, and lattices of several shapes in whatever time that leaves. */
 export async function searchLattices(context: SearchContext, run: Run): Promise<void> {
-  await layLattices(context);
+  await layLattices(context, THOROUGH);
   if (!run.over()) await lattice(context.problem, run.rest());
 }
 

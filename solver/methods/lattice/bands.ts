@@ -15,6 +15,7 @@ export interface Band {
 
 /** An effort that takes some milliseconds. */
 export const QUICK = 50_000;
+export const THOROUGH = 10 * QUICK;
 
 export const bandOf = (problem: Problem, shape: number): Band => ({
   shapes: [shape],

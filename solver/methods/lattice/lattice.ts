@@ -5,7 +5,7 @@ import { kitsByArea, nestWith } from '../../plan/nest-with.ts';
 import { coarsened, DETAIL } from '../../problem/coarsen.ts';
 import type { Problem, Shape } from '../../problem/problem.ts';
 import type { Method, Run } from '../../run/run.ts';
-import { bandPacker, QUICK, type Band } from './bands.ts';
+import { bandPacker, QUICK, THOROUGH, type Band } from './bands.ts';
 import { withBorder } from './border.ts';
 import { Grouping } from './grouping.ts';
 import { offerMostKits } from './most-kits.ts';
@@ -23,8 +23,8 @@ const BAND_TRIALS = 12;
 const CORNERS_A_SECOND = 100_000;
 
 /** A quick packer for large orders: each shape's own lattice in turn, then first fit in the border. */
-export function latticePacker(problem: Problem, filler = firstFit(problem)()): Packer {
-  return withBorder(problem, bandPacker(problem, new Grouping(problem).inOrder(), QUICK), filler);
+export function latticePacker(problem: Problem, filler = firstFit(problem)(), effort = QUICK): Packer {
+  return withBorder(problem, bandPacker(problem, new Grouping(problem).inOrder(), effort), filler);
 }
 
 /** Offers a packer's answer to the goal, and says whether it was kept. Once time is up it only packs a first plan. */
@@ -69,7 +69,7 @@ export const lattice: Method = async (problem, whole) => {
     const bands = grouping.inOrder();
     const from = run.random.int(bands.length);
     if (idle) bands.splice(run.random.int(bands.length), 0, ...bands.splice(from, 1));
-    idle = (await offerBands(band ? [band] : bands, 10 * QUICK)) ? 0 : idle + 1;
+    idle = (await offerBands(band ? [band] : bands, THOROUGH)) ? 0 : idle + 1;
     await run.breathe();
   }
 };

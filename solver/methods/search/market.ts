@@ -28,7 +28,7 @@ const WINDOW_PARTS = { least: 20, most: 250 };
 /** A visit to a window tries so many trades for each part in it, and for a few more, since it may be empty. */
 const VISIT = { trades: 0.4, spareParts: 8 };
 /** The heat at the start of a run, and the share of it that is gone by the end. */
-const HEAT = { first: 0.028, cooling: 0.9 };
+const HEAT = { first: 0.028, cooling: 0.95 };
 /** More parts than this get few trades each. Those are then colder, and go to wider gaps. */
 const CROWD = { parts: 800, focus: 12, mostFocus: 60 };
 /** A repeated sheet trades in lots, and rests while the pool has fewer than so many. */

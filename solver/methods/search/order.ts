@@ -19,7 +19,7 @@ const POOL_POWER = 1.8;
 /** With more parts than this, the first pool is made smaller while packing it again would lose this share of the stock. */
 const DAMAGE = { parts: 1000, share: 0.001 };
 /** The front is drawn back afresh after this share of the run, but not so often that first fit takes all the time. */
-const CYCLE = { share: 0.055, seconds: 0.3 };
+const CYCLE = { share: 0.06, seconds: 0.3 };
 /** What is left of the pool may go this many typical parts' sizes back from the front. */
 const REACH = 3;
 
@@ -39,7 +39,7 @@ function reserveOver({ separator, packer }: SearchContext, line: Nesting): (prog
     frontOf(problem, advance(problem, packer, retreat(problem, line, front * (1 - reserve)), REACH * catalogue.unit));
   // A lattice is far denser than what first fit would make of its parts, so little of one is taken apart.
   let first = most;
-  while (parts > DAMAGE.parts && first > 4 * last && repacked(first) > front * (1 + DAMAGE.share)) first /= 3;
+  while (parts > DAMAGE.parts && first > 8 * last && repacked(first) > front * (1 + DAMAGE.share)) first /= 3;
   return (progress) => first * (last / first) ** (progress ** POOL_POWER);
 }
 
@@ -56,10 +56,12 @@ export async function searchOrder(context: SearchContext, run: Run): Promise<voi
   const reserveAt = reserveOver(context, line);
   // The best plan may be longer than the shortest, for its fewer set-ups.
   let least = frontOf(problem, line);
+  const cycle = Math.max(CYCLE.share, CYCLE.seconds / market.seconds);
   for (let progress = 0; progress < 1 && line.length;) {
     const front = least * (1 - reserveAt(progress));
     market.sheets = onCheaperStock(problem, context.packer, retreat(problem, line, front));
-    const until = Math.min(1, progress + Math.max(CYCLE.share, CYCLE.seconds / market.seconds));
+    // A short last cycle would have no time to place its pool.
+    const until = progress + 1.5 * cycle > 1 ? 1 : progress + cycle;
     do progress = await market.round(run, progress);
     while (progress < until && market.pool.some(Boolean));
 

@@ -34,7 +34,6 @@ function batchAfter({ problem, packer }: SearchContext, kept: Nesting): Nesting 
 export async function repeatLayouts(context: SearchContext, run: Run, kept: Nesting): Promise<void> {
   const { problem, packer } = context;
   const market = new Market(context, run.options.seed);
-  await market.open(run);
   [market.kept, market.sheets] = [kept, batchAfter(context, kept)];
   const plan = () => completed(problem, packer, [...market.kept, ...market.sheets]);
   for (let plans = 1; market.sheets.length;) {
