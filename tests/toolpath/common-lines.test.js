@@ -4,7 +4,15 @@ import { exportPlan } from '../../cad/export/index.ts';
 import { difference } from '../../cad/geometry/clip.ts';
 import { contourLength, flatten } from '../../cad/geometry/contour.ts';
 import { grow } from '../../cad/geometry/offset.ts';
-import { distance, polygonArea, polygonContains, ringCentroid, ringsOf } from '../../cad/geometry/ring.ts';
+import {
+  between,
+  distance,
+  polygonArea,
+  polygonContains,
+  ringCentroid,
+  ringsOf,
+  turn,
+} from '../../cad/geometry/ring.ts';
 import { cuttingFigures } from '../../cad/toolpath/figures.ts';
 import { placedParts } from '../../cad/toolpath/sheet.ts';
 import { distanceTo, totalLength } from '../../cad/geometry/edge.ts';
@@ -52,6 +60,21 @@ it.each([
   }
   expect(freed.map(polygonArea).filter((found) => Math.abs(found - area) > 1.5)).toEqual([]);
   expect(freed.length).toBe(middles.length);
+});
+
+it('lets only a laser cut an edge of its own the wrong way round', () => {
+  const backwardsOn = (machine, kerf) => {
+    const scene = tilesScene(kerf);
+    const middles = placedParts(scene.job, scene.plan.layouts[0]).map(({ profile }) => ringCentroid(profile.outline));
+    const atRim = ([x, y]) => x < 10 || y < 10 || x > 910 + 9 * kerf || y > 430 + 5 * kerf;
+    return toolpathOf(scene, machine).cuts.flatMap(({ path, placement }) =>
+      path.filter(
+        ({ from, to }) =>
+          distance(from, to) > 10 && atRim(between(from, to, 0.5)) && turn(from, to, middles[placement]) > 0,
+      ),
+    ).length;
+  };
+  expect([backwardsOn('qtplasmac', 1.5), backwardsOn('grbl-laser', 0.2) > 0]).toEqual([0, true]);
 });
 
 it('draws each common line once, halfway between its parts', () => {

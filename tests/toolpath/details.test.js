@@ -75,6 +75,19 @@ it('starts on the side that faces the next cut, so as not to leave across the pa
   }
 });
 
+it.each([1, 2, 3, 4])('leaves no stretch of a short tour that is shorter the other way round (seed %d)', (seed) => {
+  const random = seededRandom(seed);
+  const lengthOf = (stops) => contourLength([[0, 0], ...stops], false);
+  for (let trial = 0; trial < 25; trial++) {
+    const points = Array.from({ length: 7 }, () => [random.next(), random.next()]);
+    const stops = tour(points, (point) => point, [0, 0]);
+    const turned = stops.flatMap((_, i) =>
+      stops.map((_, k) => stops.toSpliced(i, k, ...stops.slice(i, i + k).reverse())),
+    );
+    expect(Math.min(...turned.map(lengthOf))).toBeGreaterThan(lengthOf(stops) - 1e-5);
+  }
+});
+
 it('tours scattered points to within 15 % of the usual shortest way, and ends where it likes', () => {
   const random = seededRandom(5);
   const points = Array.from({ length: 400 }, () => [random.next(), random.next()]);

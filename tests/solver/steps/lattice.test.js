@@ -2,10 +2,11 @@
 import { describe, expect, test, vi } from 'vitest';
 import { cellArea, eachPointIn, reduced } from '../../../cad/geometry/lattice.ts';
 import { Body } from '../../../solver/improve/bodies/body.ts';
+import { SwapSearch } from '../../../solver/improve/bodies/swap-search.ts';
 import { bandOf, bandPacker, QUICK } from '../../../solver/methods/lattice/bands.ts';
 import { withBorder } from '../../../solver/methods/lattice/border.ts';
 import { Grouping } from '../../../solver/methods/lattice/grouping.ts';
-import { mayPair } from '../../../solver/methods/lattice/kit-patterns.ts';
+import { kitPattern, mayPair } from '../../../solver/methods/lattice/kit-patterns.ts';
 import { offerMostKits } from '../../../solver/methods/lattice/most-kits.ts';
 import { nestingVectors, pointsOn } from '../../../solver/methods/lattice/nesting-vectors.ts';
 import { alignments, cellsWanted, densityOf } from '../../../solver/methods/lattice/pattern.ts';
@@ -143,7 +144,10 @@ test('the most kits are found in a few packings, and are kept only once', async 
   );
   const packer = vi.fn((_, [wanted]) => grid(20, 10, 10).slice(0, Math.min(wanted, 183)));
   const run = runOf(problem, 1e6);
+  const offer = vi.spyOn(run, 'offer');
   expect(await offerMostKits(problem, packer, run)).toBe(true);
+  // The planner sees the first kits before the search for more has ended.
+  expect(offer.mock.invocationCallOrder[0]).toBeLessThan(packer.mock.invocationCallOrder[1]);
   expect(run.best[0].poses).toHaveLength(182);
   expect(packer.mock.calls.length).toBeLessThan(10);
   packer.mockClear();
@@ -158,3 +162,18 @@ test('rounds alternate between the whole kit and its bands, and end after 24 wit
   expect([whole.mock.calls.length, improve.mock.calls.length]).toEqual([12, 24 * 12]);
   vi.restoreAllMocks();
 });
+
+test.each([
+  [true, 3 + 2 * 4],
+  [false, 3],
+])(
+  'a kit is set free after each pressure, and under the lighter ones after each swap that gains (%s)',
+  async (gains, times) => {
+    const problem = prepare(jobOf([square(10, 9), square(20, 9)]));
+    vi.spyOn(SwapSearch.prototype, 'step').mockReturnValue(gains);
+    const release = vi.spyOn(SwapSearch.prototype, 'release');
+    await kitPattern(problem, [0, 1], false, 12, runOf(problem, 1e6));
+    expect(release).toHaveBeenCalledTimes(times);
+    vi.restoreAllMocks();
+  },
+);

@@ -2,15 +2,19 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Separator } from '../../../solver/improve/kernel/separator.ts';
 import { SearchContext } from '../../../solver/methods/search/context.ts';
+import { enrich } from '../../../solver/methods/search/enrich.ts';
 import { drawExchange } from '../../../solver/methods/search/exchange.ts';
 import { addKits, fillOrder, tradeToFill } from '../../../solver/methods/search/fill-up.ts';
 import { Market } from '../../../solver/methods/search/market.ts';
+import { searchOrder } from '../../../solver/methods/search/order.ts';
 import { cutTo, swapLarge } from '../../../solver/methods/search/perturb.ts';
+import { repeatLayouts } from '../../../solver/methods/search/repeat.ts';
 import { SEARCH_STAGES } from '../../../solver/methods/search/search.ts';
 import { separate } from '../../../solver/methods/search/separate.ts';
 import { Squeeze } from '../../../solver/methods/search/squeeze.ts';
 import { repeatStretch } from '../../../solver/methods/search/stretches.ts';
 import { shortenTail } from '../../../solver/methods/search/tail.ts';
+import { varyStart } from '../../../solver/methods/search/vary-start.ts';
 import { nestWith } from '../../../solver/plan/nest-with.ts';
 import { areaOf, countKits, countShapes, partCount, sheetEnd } from '../../../solver/plan/score.ts';
 import { prepare } from '../../../solver/problem/prepare.ts';
@@ -166,6 +170,13 @@ describe('filling up', () => {
     expect(countShapes(problem, context.best)).toEqual([0, 4]);
   });
 
+  test('gives up at once where no exchange could gain', async () => {
+    const { problem, run, context } = begun([bar(100, 2), bar(90, 2)], { goal: 'fill', stock: rows(205, 1) }, 1000);
+    const [{ poses }] = context.first;
+    const best = await enrich(context, run, problem.regions[0], poses, { limits: [2, 2], values: [100, 90] });
+    expect([best, run.progress() < 0.02]).toEqual([poses, true]);
+  });
+
   test('squeezes in one kit more, and no part of a further one', async () => {
     const start = [sheetOf([lying(0, 40), lying(1, 150)])];
     const { problem, run, context } = begun([bar(60), bar(40)], { goal: 'kits', stock: rows(250, 1) }, 2000, start);
@@ -236,12 +247,55 @@ describe('plans on their way out', () => {
     const market = new Market(context, 1);
     expect(await market.open(run)).toEqual(loose);
     const checks = vi.spyOn(run, 'checkTogether');
-    expect([await market.report(run, tight, 0.1), run.best]).toEqual([tight, loose]);
-    expect([await market.report(run, tight, 0.5), run.best]).toEqual([tight, tight]);
-    expect([await market.report(run, overlapping, 0.69), run.best]).toEqual([overlapping, tight]);
-    expect([await market.report(run, overlapping, 0.9), run.best]).toEqual([tight, tight]);
-    expect([await market.report(run, tighter, 1), run.best]).toEqual([tighter, tighter]);
-    await market.report(run, tighter, 1);
+    expect([await market.report(tight, 0.1), run.best]).toEqual([tight, loose]);
+    expect([await market.report(tight, 0.5), run.best]).toEqual([tight, tight]);
+    expect([await market.report(overlapping, 0.69), run.best]).toEqual([overlapping, tight]);
+    expect([await market.report(overlapping, 0.9), run.best]).toEqual([tight, tight]);
+    expect([await market.report(tighter, 1), run.best]).toEqual([tighter, tighter]);
+    await market.report(tighter, 1);
     expect(checks).toHaveBeenCalledTimes(3);
   });
+});
+
+describe('a planner who watches', () => {
+  const parts = (quantity) => mixedParts(seededRandom(3), 4, { quantity, rotations: [0, 180], mirror: false });
+
+  test.each([
+    ['varied first fits', varyStart],
+    ['shortening, to the last polish', shortenTail],
+  ])('is heard all through %s', async (_, stage) => {
+    const { run, context } = begun(parts(5), { goal: 'strip', stock: [{ id: 'roll', width: 300 }] }, 1500);
+    const breathe = vi.spyOn(context, 'breathe');
+    const heard = [0];
+    breathe.mockImplementation(async () => heard.push(run.progress()));
+    await stage(context, run);
+    expect([heard.length > 3, heard.at(-1)]).toEqual([true, 1]);
+  });
+
+  test('sees a few plans of repeated layouts on the way, and not one a round', async () => {
+    const { run, context } = begun(parts(300), { stock: [{ id: 's', length: 900, width: 600 }] }, 3000);
+    const publish = vi.spyOn(context, 'publishTogether');
+    await repeatLayouts(context, run, []);
+    expect(publish).toHaveBeenCalledTimes(3);
+  });
+
+  test('ends the trading with Stop, however young the run', async () => {
+    const { run, context } = begun(parts(30), { stock: [{ id: 's', length: 900, width: 600 }] }, 1e6);
+    expect(await new Market(context, 1).round({ ...run, over: () => true }, 0)).toBe(1);
+  });
+});
+
+test.each([
+  [40, 0.3],
+  [180, 0.2],
+  [600, 0.1],
+])('of an order of %d parts, a share of %d starts in the pool', async (quantity, share) => {
+  const { run, context } = begun([bar(10, quantity)], { stock: rows(200), setUpCost: 0 }, 1000);
+  const pools = [];
+  vi.spyOn(Market.prototype, 'round').mockImplementation(async function () {
+    return pools.push(this.pool[0]);
+  });
+  await searchOrder(context, run);
+  vi.restoreAllMocks();
+  expect(Math.abs(pools[0] - share * quantity)).toBeLessThanOrEqual(1);
 });
