@@ -39,15 +39,9 @@ function entityWriter(frame: Frame, version: DxfVersion, units: Units) {
         ...path.flatMap(corner),
       ];
     }
-    return [
-      ...frame.entity('POLYLINE', layer),
-      [66, 1],
-      ...point([0, 0]),
-      [30, 0],
-      [70, +closed],
-      ...path.flatMap((vertex) => [...frame.entity('VERTEX', layer), ...corner(vertex)]),
-      ...frame.entity('SEQEND', layer),
-    ];
+    const groups: Group[] = [...frame.entity('POLYLINE', layer), [66, 1], ...point([0, 0]), [30, 0], [70, +closed]];
+    for (const vertex of path) groups.push(...frame.entity('VERTEX', layer), ...corner(vertex));
+    return groups.concat(frame.entity('SEQEND', layer));
   }
 
   function label(layer: string, { text, at, height }: Label): Group[] {
@@ -65,8 +59,9 @@ function entityWriter(frame: Frame, version: DxfVersion, units: Units) {
   return { stroke, label };
 }
 
-const textOf = (groups: Group[]) =>
-  groups.map(([code, value]) => `${String(code).padStart(3)}\r\n${value}\r\n`).join('');
+const codeLines: string[] = [];
+const codeLine = (code: number) => (codeLines[code] ??= `${String(code).padStart(3)}\r\n`);
+const textOf = (groups: Group[]) => groups.map((group) => `${codeLine(group[0])}${group[1]}\r\n`).join('');
 
 export function writeDxf(drawing: Drawing, version: DxfVersion = 'R12', units: Units = 'mm'): string {
   const frame = (version === 'R12' ? r12Frame : r2000Frame)(drawing, units);
