@@ -5,7 +5,7 @@ import type { Part } from '../model/job.ts';
 import type { Origin } from '../model/origin.ts';
 import type { Drawing, ImportOptions } from './types.ts';
 
-/** Every part carries its choices, so thousands of clicked contours are not kept. */
+/** Every part carries its choices, so of thousands of clicked contours only their number is kept, as `lostEdits`. */
 const MOST_CHARACTERS = 200_000;
 
 /** The options that give this drawing again whatever is remembered by then, and whichever files come with it. */
@@ -21,7 +21,11 @@ export function lastingChoices(
   const isSet = (value: unknown) =>
     value !== undefined && (typeof value !== 'object' || Object.keys(value ?? {}).length > 0);
   const choices = Object.fromEntries(Object.entries(lasting).filter(([, value]) => isSet(value)));
-  if (JSON.stringify(choices.edits ?? []).length * parts.length > MOST_CHARACTERS) delete choices.edits;
+  const { edits = [] } = options;
+  if (JSON.stringify(edits).length * parts.length > MOST_CHARACTERS) {
+    delete choices.edits;
+    choices.lostEdits = edits.length;
+  }
   return isSet(choices) ? choices : undefined;
 }
 

@@ -15,11 +15,11 @@ export async function reopenPart({ origin, source = 'drawing' }: Part): Promise<
   const earlier = work.job.parts.filter(
     (part) => part.origin?.digest === origin.digest && JSON.stringify(part.origin.choices ?? {}) === choices,
   );
-  review.reopen(
-    new Entry(file, {
-      options: JSON.parse(choices) as ImportOptions,
-      earlier,
-      taken: work.job.parts.map(({ id }) => id),
-    }),
-  );
+  const { lostEdits, ...options } = JSON.parse(choices) as ImportOptions & { lostEdits?: number };
+  review.reopen(new Entry(file, { options, earlier, taken: work.job.parts.map(({ id }) => id) }));
+  if (lostEdits) {
+    toastError(
+      `${source}: your ${lostEdits} changes to its contours were too many to keep. Make them again before you update.`,
+    );
+  }
 }

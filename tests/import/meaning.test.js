@@ -159,6 +159,15 @@ describe('colours', () => {
   });
 });
 
+test('changes to contours that are too many to keep with each part leave their number', () => {
+  const edits = Array(60).fill({ action: 'mark', at: [25, 20] });
+  const choicesFor = (parts) => lastingChoices({ layers: [], parts: Array(parts) }, { edits, units: 'mm' });
+  expect([choicesFor(10), choicesFor(200)]).toEqual([
+    { edits, units: 'mm' },
+    { lostEdits: 60, units: 'mm' },
+  ]);
+});
+
 test('a contour becomes a cut, a mark or nothing, and the last word holds', () => {
   const entities = [plate, lines(corners(20, 20, 30, 30), 8, 'ETCH'), circle(100, 50, 10, 8, 'ETCH')];
   const edited = (...actions) =>
