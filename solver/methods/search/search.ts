@@ -45,8 +45,7 @@ export const SEARCH_STAGES: Stage<SearchContext>[] = [
 export async function fromFirstFit(context: SearchContext, run: Run, stages: Stage<SearchContext>[]): Promise<void> {
   context.first = nestWith(context.problem, context.packer, run.over);
   const fitted = run.progress();
-  // Kits aside, every process has made the same plan.
-  if (!run.best && context.first.length > 1 && !kits(context)) await run.checkTogether(context.first);
+  // Not checked together: the first plan must not wait for the slowest process.
   run.offer(context.first);
   // The last plan takes about as long to check as the first, and is lost if it comes much too late.
   const closing = Math.max(0, run.progress() - fitted - LATE_SECONDS / run.length());
