@@ -6,7 +6,7 @@ const MOST_STEPS = 1e13;
 
 /** Plain decimals: no exponent, no trailing zeros, no minus on nought. */
 export function decimal(value: number, places: number): string {
-  // A large layout has millions of numbers, and whole ones are written several times as fast as `toFixed` works.
+  // A large layout has millions of numbers, and whole ones are written sooner than by `toFixed`.
   const scale = POWERS[places];
   const exact = Math.abs(value) * scale;
   const steps = Math.round(exact);
