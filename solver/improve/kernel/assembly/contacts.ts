@@ -3,31 +3,33 @@ import { turning } from './move';
 import { least, most, pairTolerance, piecesMet } from './overlap';
 import { enlist, memberAt, memberCount, slotOf } from './members';
 import { groupDepths, shallowestGroup, sideDepth } from './planes';
-import { EDGE_GROUP, edgeOf, FAR, lowest, Piece, pieceOf } from './posture';
+import { EDGE_GROUP, edgeOf, FAR, highest, lowest, Piece, pieceOf } from './posture';
 import { bodiesNear, Body, bodyAt, cellsOf, FIXED, sheetAt, wordCount } from './world';
 
 /**
- * Its depth falls by normal · (a's move − b's move) + leverA × a's turn − leverB × b's turn. a and b are slots among
- * the members.
+ * Its depth falls by normal · (a's move − b's move) + leverA × a's turn − leverB × b's turn. It starts with two
+ * vectors: the normal and leverA; and the normal, leverB and 1 if it is against the end of the sheet.
  */
-@unmanaged
-export class Contact {
-  nx: f64;
-  ny: f64;
-  leverA: f64;
-  leverB: f64;
-  depth: f64;
-  /** How fast the depth falls along the direction being searched. */
-  rate: f64;
-  a: i32;
-  b: i32;
-  /** Against the end of the sheet. */
-  atEnd: bool;
-}
-export const CONTACT: usize = 64;
+export const CONTACT: usize = 48;
+/** The slots of a and b among the members, each as the offset of its vector. */
+export const SLOT_A: usize = 32;
+export const SLOT_B: usize = 36;
 const MOST_CONTACTS: usize = 1 << 16;
-export const contacts = heap.alloc(MOST_CONTACTS * CONTACT);
-export let contactsEnd: usize = 0;
+export const contacts = heap.alloc((MOST_CONTACTS + 4) * CONTACT);
+/** The contacts' depths, side by side. They are padded to whole groups of four with contacts that never touch. */
+export const depths = heap.alloc((MOST_CONTACTS + 4) << 2);
+/** How fast each depth falls along the direction being searched. */
+export const rates = heap.alloc((MOST_CONTACTS + 4) << 2);
+export let contactCount: usize = 0;
+
+function writeContact(index: usize, a: i32, b: i32, ofA: v128, ofB: v128, depth: f32): void {
+  const contact = contacts + index * CONTACT;
+  v128.store(contact, ofA);
+  v128.store(contact, ofB, 16);
+  store<i32>(contact, a << 4, SLOT_A);
+  store<i32>(contact, b << 4, SLOT_B);
+  store<f32>(depths + (index << 2), depth);
+}
 
 function leverOf(body: Body, x: f64, y: f64, nx: f64, ny: f64): f64 {
   return turning && body.kind.turns ? ((x - body.x) * ny - (y - body.y) * nx) / body.kind.arm : 0;
@@ -35,18 +37,14 @@ function leverOf(body: Body, x: f64, y: f64, nx: f64, ny: f64): f64 {
 
 /** Body a's point (x, y) lies `depth` behind a face of body b, or of a wall if b is −1. */
 function addContact(a: i32, b: i32, x: f64, y: f64, nx: f64, ny: f64, depth: f64): void {
-  if (contactsEnd == contacts + MOST_CONTACTS * CONTACT) return;
-  const contact = changetype<Contact>(contactsEnd);
-  contactsEnd += CONTACT;
-  contact.nx = nx;
-  contact.ny = ny;
-  contact.depth = depth;
-  contact.leverA = leverOf(bodyAt(a), x, y, nx, ny);
-  contact.leverB = b < 0 ? 0 : leverOf(bodyAt(b), x, y, nx, ny);
-  contact.a = enlist(a);
-  contact.b = b < 0 ? 0 : enlist(b);
-  if (depth > 0) memberAt(contact.a).awake = memberAt(contact.b).awake = true;
-  contact.atEnd = b < 0 && nx < 0;
+  if (contactCount == MOST_CONTACTS) return;
+  const slotA = enlist(a);
+  const slotB = b < 0 ? 0 : enlist(b);
+  const ofA = f32x4(<f32>nx, <f32>ny, <f32>leverOf(bodyAt(a), x, y, nx, ny), 0);
+  const leverB = b < 0 ? 0 : leverOf(bodyAt(b), x, y, nx, ny);
+  const ofB = f32x4(<f32>nx, <f32>ny, <f32>leverB, b < 0 && nx < 0 ? 1 : 0);
+  writeContact(contactCount++, slotA, slotB, ofA, ofB, <f32>depth);
+  if (depth > 0) memberAt(slotA).awake = memberAt(slotB).awake = true;
 }
 
 /** The edge in a group of the owner's behind which `other`, at (x, y) from it, lies least deep. */
@@ -164,10 +162,10 @@ function addContactsOf(i: i32, onSheet: i32, reach: f32): void {
  * once if it is pressed on, since it will have to move.
  */
 export function findContacts(onSheet: i32, reach: f32): void {
-  contactsEnd = contacts;
+  contactCount = 0;
   for (let slot = 1; slot < memberCount; slot++) memberAt(slot).listed = false;
-  for (let before: usize = 0; before != contactsEnd;) {
-    before = contactsEnd;
+  for (let before = <usize>-1; before != contactCount;) {
+    before = contactCount;
     for (let slot = 1; slot < memberCount; slot++) {
       const member = memberAt(slot);
       if (!member.awake || member.listed) continue;
@@ -175,4 +173,15 @@ export function findContacts(onSheet: i32, reach: f32): void {
       addContactsOf(member.body, onSheet, reach);
     }
   }
+  for (let spare = contactCount; spare & 3; spare++) writeContact(spare, 0, 0, f32x4.splat(0), f32x4.splat(0), -FAR);
+}
+
+/** Adds `by` to every contact's depth, and returns the greatest depth before that. */
+export function deepen(by: f32): f32 {
+  let deepest = f32x4.splat(0);
+  for (let at = depths; at < depths + (contactCount << 2); at += 16) {
+    deepest = f32x4.pmax(deepest, v128.load(at));
+    v128.store(at, f32x4.add(v128.load(at), f32x4.splat(by)));
+  }
+  return highest(deepest);
 }

@@ -90,26 +90,37 @@ export function columnsFrom(field: Field, column: i32): v128 {
   return f32x4.add(f32x4.splat(field.minX), f32x4.mul(columns, f32x4.splat(field.cell)));
 }
 
-/** The distances from four points to the nearest segment, negative where a ray crosses an odd number. */
-function distancesTo(segments: usize, end: usize, x: v128, y: f32): v128 {
-  let least = f32x4.splat(FAR);
-  let sign = i32x4.splat(0);
+/** Fills a row with the distances to the nearest segment, negative where a ray crosses an odd number. */
+function measureRow(field: Field, row: i32, segments: usize, end: usize): void {
+  const y = field.minY + <f32>row * field.cell;
+  const first = field.values + ((<usize>(row * field.columns)) << 2);
+  const last = first + ((<usize>field.columns) << 2);
+  const signBit = i32x4.splat(1 << 31);
+  const step = f32x4.splat(4 * field.cell);
+  // Until the last step each cell holds its squared distance, with the sign.
+  for (let to = first; to < last; to += 16) v128.store(to, f32x4.splat(FAR));
   for (let at = segments; at < end; at += 32) {
     const fromY = <f32>load<f64>(at, 8);
     const toY = <f32>load<f64>(at, 24);
     const dx = <f32>(load<f64>(at, 16) - load<f64>(at));
     const dy = toY - fromY;
-    const px = f32x4.sub(x, f32x4.splat(<f32>load<f64>(at)));
     const py = y - fromY;
-    const along = f32x4.add(f32x4.mul(px, f32x4.splat(dx)), f32x4.splat(py * dy));
-    const ratio = f32x4.mul(along, f32x4.splat(1 / (dx * dx + dy * dy)));
-    const share = f32x4.pmin(f32x4.pmax(f32x4.splat(0), ratio), f32x4.splat(1));
-    const offX = f32x4.sub(px, f32x4.mul(share, f32x4.splat(dx)));
-    const offY = f32x4.sub(f32x4.splat(py), f32x4.mul(share, f32x4.splat(dy)));
-    least = f32x4.pmin(least, f32x4.add(f32x4.mul(offX, offX), f32x4.mul(offY, offY)));
-    if (fromY > y != toY > y) sign = v128.xor(sign, f32x4.lt(px, f32x4.splat((py * dx) / dy)));
+    const inverse = f32x4.splat(1 / (dx * dx + dy * dy));
+    const crossing = f32x4.splat(fromY > y != toY > y ? (py * dx) / dy : -FAR);
+    let px = f32x4.sub(columnsFrom(field, 0), f32x4.splat(<f32>load<f64>(at)));
+    for (let to = first; to < last; to += 16, px = f32x4.add(px, step)) {
+      const along = f32x4.add(f32x4.mul(px, f32x4.splat(dx)), f32x4.splat(py * dy));
+      const share = f32x4.pmin(f32x4.pmax(f32x4.splat(0), f32x4.mul(along, inverse)), f32x4.splat(1));
+      const offX = f32x4.sub(px, f32x4.mul(share, f32x4.splat(dx)));
+      const offY = f32x4.sub(f32x4.splat(py), f32x4.mul(share, f32x4.splat(dy)));
+      const known = v128.load(to);
+      const least = f32x4.pmin(f32x4.abs(known), f32x4.add(f32x4.mul(offX, offX), f32x4.mul(offY, offY)));
+      v128.store(to, v128.or(least, v128.and(signBit, v128.xor(known, f32x4.lt(px, crossing)))));
+    }
   }
-  return v128.or(f32x4.sqrt(least), i32x4.shl(sign, 31));
+  for (let to = first; to < last; to += 16) {
+    v128.store(to, v128.or(f32x4.sqrt(f32x4.abs(v128.load(to))), v128.and(signBit, v128.load(to))));
+  }
 }
 
 /** Reads `count` items of `fields` doubles each into groups of four. */
@@ -139,11 +150,7 @@ export function readField(input: usize, probes: i32, segments: i32, cell: f32): 
     box = f32x4.pmin(box, f32x4(x, y, -x, -y));
   }
   layGrid(field, f32x4.mul(box, f32x4(1, 1, -1, -1)), cell, BORDER);
-  let to = (field.values = heap.alloc((<usize>(field.columns * field.rows)) << 2));
-  for (let row = 0; row < field.rows; row++) {
-    for (let column = 0; column < field.columns; column += 4, to += 16) {
-      v128.store(to, distancesTo(input, end, columnsFrom(field, column), field.minY + <f32>row * cell));
-    }
-  }
+  field.values = heap.alloc((<usize>(field.columns * field.rows)) << 2);
+  for (let row = 0; row < field.rows; row++) measureRow(field, row, input, end);
   return field;
 }

@@ -1,6 +1,7 @@
 // Eases a shape's discs into the cavity by Gauss–Newton steps on their squared depths.
 import { cavity } from './cavity';
 import { Field, PROBE_GROUP, RIM_GROUP, RIM_POINTS, sample, slopes } from './field';
+import { total } from './posture';
 
 /** Keeps a step short where few discs hold the shape. */
 const DAMPING: f32 = 0.16;
@@ -12,11 +13,6 @@ export class Fit {
   y: f32;
   cos: f32;
   sin: f32;
-}
-
-function total(lanes: v128): f32 {
-  const pairs = f32x4.add(lanes, f32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
-  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
 }
 
 function turnedX(group: usize, fit: Fit): v128 {

@@ -1,5 +1,5 @@
 // Single moves pass an overlap from neighbour to neighbour; settling spreads it through the layout in one go.
-import { Contact, CONTACT, contacts, contactsEnd, findContacts } from './contacts';
+import { deepen, findContacts } from './contacts';
 import { applyShift, energy, FREE, JAMMED, largestShift, minimise, thrust, worst } from './elastic';
 import { dismissMembers, wake } from './members';
 import { fits, xOnSheet, yOnSheet } from './move';
@@ -63,17 +63,6 @@ export function settle(onSheet: i32, limit: f64, tolerance: f64, reach: f32, rou
   return false;
 }
 
-/** Adds `by` to every contact's depth, and returns the greatest depth before that. */
-function deepen(by: f64): f64 {
-  let deepest: f64 = 0;
-  for (let at = contacts; at < contactsEnd; at += CONTACT) {
-    const contact = changetype<Contact>(at);
-    deepest = max(deepest, contact.depth);
-    contact.depth += by;
-  }
-  return deepest;
-}
-
 /**
  * Frees the members that are awake, which lie about `depth` deep in their neighbours, by pushing aside only what is in
  * their way. Its cost follows the parts that move, not those on the sheet. It gives up if the first round leaves more depth
@@ -84,10 +73,10 @@ export function makeWay(onSheet: i32, depth: f64, hope: f64, tolerance: f64, siz
   let leastEnergy: f64 = Infinity;
   for (let round = 0; round < MOST_ROUNDS; round++, hope *= HOPE_LEFT) {
     findContacts(onSheet, <f32>near);
-    const deepest = deepen(0);
+    const deepest = <f64>deepen(0);
     if (deepest < tolerance) return true;
     const clearance = CLEARANCE * deepest;
-    deepen(clearance);
+    deepen(<f32>clearance);
     const state = minimise(max(0.5 * tolerance, clearance), 0.8 * near, STEPS_TO_MAKE_WAY);
     const moved = largestShift();
     if (state == JAMMED && moved < 0.35 * near && worst > 2 * clearance) return false;
