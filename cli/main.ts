@@ -13,6 +13,7 @@ import { addOrdersCommands } from './orders.ts';
 import { addRackCommand } from './rack.ts';
 import { addServeCommand } from './serve.ts';
 import { addSheetsCommand } from './sheets.ts';
+import { standby } from './standby.ts';
 import { warn } from './summary.ts';
 
 const EXIT = { badInput: 2, ownFault: 3 };
@@ -54,4 +55,6 @@ try {
     warn(`offcut: ${ours && process.argv.includes('--verbose') ? stack : message}`);
     process.exitCode = ours ? EXIT.ownFault : EXIT.badInput;
   }
+} finally {
+  standby.keep(0);
 }

@@ -10,6 +10,7 @@ import { addJobFlags, type JobFlags } from './job-flags.ts';
 import { readPlan } from './json-files.ts';
 import { addSetUpFlags, setUp, type SetUpFlags } from './machines.ts';
 import { claimFolder } from './out-folder.ts';
+import { standby } from './standby.ts';
 import { amount, wholeNumber } from './values.ts';
 import { processStart, watch } from './watch.ts';
 import { writingSeconds } from './writing-time.ts';
@@ -36,6 +37,7 @@ function foldersOf(jobs: Job[], out: string): string[] {
 async function nest(inputs: string[], flags: NestFlags): Promise<void> {
   const { method, seed, workers, iterations, fit, asPublished } = flags;
   if (fit && method !== 'one-pass') throw new InputError('--fit needs --method one-pass');
+  standby.keep(asPublished ? 1 : workers);
   const jobs = await Promise.all((await jobsOf(inputs, flags)).map((job) => setUp(job, flags)));
   if (flags.start && jobs.length > 1)
     throw new InputError(`--start needs one job, and these files make ${jobs.length}`);
@@ -48,7 +50,8 @@ async function nest(inputs: string[], flags: NestFlags): Promise<void> {
     const share = Math.max(0, end - Date.now()) / 1000 / (jobs.length - i);
     const seconds = share - Math.min(share / 4, writingSeconds(job));
     const options = { method, seed, workers, iterations, fit, asPublished, start, seconds };
-    await deliver(folders[i], job, await watch(job, flags, (hooks) => startNesting(job, options, hooks)));
+    const solved = await watch(job, flags, (hooks) => startNesting(job, options, { ...hooks, fork: standby.fork }));
+    await deliver(folders[i], job, solved);
   }
 }
 

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import type { FromSolver, Task, ToSolver } from './messages.ts';
+import type { FromSolver, ToSolver } from './messages.ts';
 import type { ThreadData } from './thread.ts';
 import { throttle } from './throttle.ts';
 
@@ -44,8 +44,8 @@ function compileSparingly(): void {
   if (parseInt(process.versions.v8) >= 13) setFlagsFromString('--invocation-count-for-turbofan=100000');
 }
 
-function startThread(entry: URL, task: Task, stop: Int32Array): Worker {
-  const thread = new Worker(entry, { workerData: { task, stop } satisfies ThreadData, resourceLimits: HEAP });
+function startThread(entry: URL, stop: Int32Array): Worker {
+  const thread = new Worker(entry, { workerData: { stop } satisfies ThreadData, resourceLimits: HEAP });
   let latest: Extract<FromSolver, { kind: 'plan' }>;
   const plans = throttle(() => {
     send(latest);
@@ -76,16 +76,14 @@ function startThread(entry: URL, task: Task, stop: Int32Array): Worker {
  */
 export function supervise(entry: URL): void {
   const stop = new Int32Array(new SharedArrayBuffer(4));
-  let thread: Worker | undefined;
-  const receive = (message: ToSolver) => {
-    if (message.kind === 'start') thread = startThread(entry, message.task, stop);
-    else if (message.kind === 'stop') Atomics.store(stop, 0, 1);
-    else thread?.postMessage(message);
-  };
   // A terminal sends Ctrl-C to the whole group; it is the parent's to answer.
   process.on('SIGINT', () => {});
   dieWithParent();
   compileSparingly();
+  // The thread loads while the task is on its way.
+  const thread = startThread(entry, stop);
+  const receive = (message: ToSolver) =>
+    message.kind === 'stop' ? Atomics.store(stop, 0, 1) : thread.postMessage(message);
   if (electronPort) electronPort.on('message', ({ data }) => receive(data));
   else process.on('message', receive);
 }

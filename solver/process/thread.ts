@@ -7,7 +7,6 @@ import { Inbox } from './inbox.ts';
 import type { FromSolver, Task } from './messages.ts';
 
 export interface ThreadData {
-  task: Task;
   /** Its one number turns to 1 at Stop. Shared memory reaches a method that never gives the event loop a turn. */
   stop: Int32Array;
 }
@@ -15,8 +14,9 @@ export interface ThreadData {
 /** A method with a fault tends to repeat it. */
 const MOST_REFUSALS = 5;
 
-/** Does the task in this thread. Other processes' plans arrive on `port`. */
-export async function work({ task, stop }: ThreadData, port: MessagePort): Promise<void> {
+/** Does a task in this thread. It comes first on `port`, and then the other processes' news. */
+export async function work({ stop }: ThreadData, port: MessagePort): Promise<void> {
+  const { task } = await new Promise<{ task: Task }>((resolve) => port.once('message', resolve));
   const post = (message: FromSolver) => port.postMessage(message);
   const inbox = new Inbox(port);
   let refusals = 0;
