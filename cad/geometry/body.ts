@@ -1,4 +1,5 @@
 import { boxSize } from './box.ts';
+import { cached } from './cached.ts';
 import { distance } from './ring.ts';
 import { FIT } from './tolerances.ts';
 import type { Contour, Point, Profile } from './types.ts';
@@ -10,7 +11,8 @@ export interface Body {
   tree: Tree;
   /** True for the outside of its contour. */
   inverted: boolean;
-  /** A point of each contour, and one well inside. They catch an overlap in which no edges cross. */
+  edges: Edge[];
+  /** A point of each contour. They catch an overlap in which no edges come near. */
   probes: Point[];
 }
 
@@ -18,12 +20,16 @@ export function covers({ tree, inverted }: Body, point: Point): boolean {
   return (point[0] >= tree.minX && winding(tree, point) % 2 !== 0) !== inverted;
 }
 
-/** Steps in from the longest edges, and keeps the point that lies deepest. */
-function innerPoint(body: Body, edges: Edge[]): Point | undefined {
+/**
+ * A point well inside, if it has one, which catches an overlap whose edges all coincide. It steps in from the longest
+ * edges, and keeps the point that lies deepest.
+ */
+export const innerPoints = cached((body: Body): Point[] => {
+  if (body.inverted) return [];
   const chord = ({ from, to }: Edge) => distance(from, to);
   const size = boxSize(body.tree);
   let [deepest, depth]: [Point | undefined, number] = [undefined, 0];
-  for (const edge of edges.toSorted((a, b) => chord(b) - chord(a)).slice(0, 3)) {
+  for (const edge of body.edges.toSorted((a, b) => chord(b) - chord(a)).slice(0, 3)) {
     for (let step = size / 3; step > Math.max(2 * depth, (FIT / 10) * size); step /= 2) {
       for (const point of [pointBeside(edge, 0.5, step), pointBeside(edge, 0.5, -step)]) {
         const clear = covers(body, point) ? distanceWithin(body.tree, point, step) : 0;
@@ -31,16 +37,13 @@ function innerPoint(body: Body, edges: Edge[]): Point | undefined {
       }
     }
   }
-  return deepest;
-}
+  return deepest ? [deepest] : [];
+});
 
 export function bodyOf(contours: readonly Contour[], inverted = false): Body {
   const loops = contours.map((contour) => edgesOf(contour)).filter((loop) => loop.length);
   const edges = loops.flat();
-  const body = { tree: treeOf(edges), inverted, probes: loops.map(([first]) => first.from) };
-  const inner = inverted ? undefined : innerPoint(body, edges);
-  if (inner) body.probes.push(inner);
-  return body;
+  return { tree: treeOf(edges), inverted, edges, probes: loops.map(([first]) => first.from) };
 }
 
 /** Remembers what `build` makes of a profile for as long as its contours live. Contours are never changed in place. */

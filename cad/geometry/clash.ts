@@ -1,6 +1,6 @@
 import { inverse, pointMapper } from './transform.ts';
 import type { Point, Transform } from './types.ts';
-import { covers, type Body } from './body.ts';
+import { covers, innerPoints, type Body } from './body.ts';
 import { moveEdge, pointOn, type Edge } from './edge.ts';
 import { closestPoint, stretchShares } from './meet.ts';
 import { distanceWithin, eachNearPair } from './edge-tree.ts';
@@ -22,19 +22,20 @@ function nearEdges(a: Body, b: Body, pose: Transform, reach: number): [Edge, Edg
 const liesDeep = (body: Body, point: Point, depth: number) =>
   covers(body, point) && distanceWithin(body.tree, point, depth) >= depth;
 
-function probeInside(a: Body, b: Body, pose: Transform, depth: number): Point | undefined {
-  return a.probes.map(pointMapper(pose)).find((point) => liesDeep(b, point, depth));
+function probeInside(a: Body, b: Body, pose: Transform, depth: number, probes = a.probes): Point | undefined {
+  return probes.map(pointMapper(pose)).find((point) => liesDeep(b, point, depth));
 }
 
 /** A point of `a` that lies deeper than `depth` inside `b`. */
 function intrusion(a: Body, b: Body, pose: Transform, depth: number): Point | undefined {
-  for (const [edge, others] of nearEdges(a, b, pose, 2 * depth)) {
+  const near = nearEdges(a, b, pose, 2 * depth);
+  for (const [edge, others] of near) {
     for (const share of stretchShares(edge, others, depth)) {
       const point = pointOn(edge, share);
       if (liesDeep(b, point, depth)) return point;
     }
   }
-  return probeInside(a, b, pose, depth);
+  return probeInside(a, b, pose, depth, near.length ? [...a.probes, ...innerPoints(a)] : a.probes);
 }
 
 function closestApproach(a: Body, b: Body, pose: Transform, limit: number): Clash | undefined {
@@ -50,7 +51,7 @@ export function clashOf(a: Body, b: Body, pose: Transform, gap: number, toleranc
   // Beyond this, edges that cross are told from edges that pass by their distance alone.
   const apart = gap > 1.01 * tolerance;
   const closest = apart ? closestApproach(a, b, pose, gap - tolerance) : undefined;
-  const search = apart && !closest ? probeInside : intrusion;
+  const search = apart && !closest && gap > 2 * tolerance ? probeInside : intrusion;
   const depth = apart ? tolerance : Math.max(tolerance - gap, tolerance / 100);
   const inB = search(a, b, pose, depth);
   if (inB) return { at: inB, gap: 0 };

@@ -1,6 +1,7 @@
 import { Clipper64, ClipType, FillRule, PolyTree64, type Path64, type PolyPath64 } from 'clipper2-ts';
 import { boxOf, boxSize } from './box.ts';
 import { distance, distanceToSegment } from './ring.ts';
+import { isSimplePolygon } from './simple.ts';
 import type { Polygon, Ring } from './types.ts';
 
 /** Rings are snapped to a grid of about this many steps across the operands. */
@@ -56,6 +57,13 @@ function combine(operation: ClipType, subject: Ring[], other: Ring[]): Polygon[]
 }
 
 // Each operand is the area that its rings wind round counter-clockwise, so holes run clockwise.
-export const union = (rings: Ring[]): Polygon[] => combine(ClipType.Union, rings, []);
 export const difference = (rings: Ring[], less: Ring[]): Polygon[] => combine(ClipType.Difference, rings, less);
 export const intersection = (a: Ring[], b: Ring[]): Polygon[] => combine(ClipType.Intersection, a, b);
+export const union = (rings: Ring[]): Polygon[] => combine(ClipType.Union, rings, []);
+
+/** The union of an outline and its holes that have been changed a little. Mostly they still keep apart, which is quick to see. */
+export function untangled(rings: Ring[]): Polygon[] {
+  const noise = (4 * boxSize(boxOf(rings[0] ?? []))) / GRID;
+  const tidy = rings.map((ring) => tidyRing(ring, noise));
+  return isSimplePolygon(tidy, 2 * noise) ? [{ outline: tidy[0], holes: tidy.slice(1) }] : union(rings);
+}

@@ -20,19 +20,20 @@ function withoutHoles(polygon: Polygon): Ring[] {
   return halves.flatMap((half) => intersection(ringsOf(polygon), [half])).flatMap(withoutHoles);
 }
 
-const around = (ring: Ring, i: number) => [ring[(i || ring.length) - 1], ring[i], ring[(i + 1) % ring.length]];
+const cornerBefore = (ring: Ring, i: number) => ring[(i || ring.length) - 1];
+const cornerAfter = (ring: Ring, i: number) => ring[(i + 1) % ring.length];
 
 /** How far a corner lies inside the line through its neighbours; positive where it is reflex. */
 function dent(ring: Ring, i: number): number {
-  const [before, at, after] = around(ring, i);
-  return -turn(before, at, after) / (distance(before, after) || Infinity);
+  const before = cornerBefore(ring, i);
+  const after = cornerAfter(ring, i);
+  return -turn(before, ring[i], after) / (distance(before, after) || Infinity);
 }
 
 /** On how many sides of a corner a cut towards `point` leaves less than a half-turn. */
 function convexSides(ring: Ring, i: number, point: Point, noise: number): number {
-  const [before, at, after] = around(ring, i);
-  const sides = [turn(before, at, point) / distance(before, at), turn(at, after, point) / distance(at, after)];
-  return sides.filter((side) => side > -noise).length;
+  const isLeft = (from: Point, to: Point) => Number(turn(from, to, point) > -noise * distance(from, to));
+  return isLeft(cornerBefore(ring, i), ring[i]) + isLeft(ring[i], cornerAfter(ring, i));
 }
 
 interface Cut {
@@ -48,11 +49,13 @@ function cutFrom(ring: Ring, i: number, towards: Point, noise: number): Cut | un
   const reach = distance(at, towards);
   let best: Cut | undefined;
   let nearest = Infinity;
+  let sideB = turn(at, towards, ring[0]) / reach;
   for (let edge = 0; edge < ring.length; edge++) {
     const next = (edge + 1) % ring.length;
-    const [a, b] = [ring[edge], ring[next]];
-    const sideA = turn(at, towards, a) / reach;
-    const sideB = turn(at, towards, b) / reach;
+    const a = ring[edge];
+    const b = ring[next];
+    const sideA = sideB;
+    sideB = turn(at, towards, b) / reach;
     if (edge === i || next === i || sideA > noise || sideB < -noise || sideB - sideA < noise) continue;
     const length = turn(at, a, b) / (sideB - sideA);
     if (length < noise || length >= nearest) continue;
@@ -68,7 +71,7 @@ function cutFrom(ring: Ring, i: number, towards: Point, noise: number): Cut | un
 
 /** The shortest cut that leaves corner i convex on both sides; one that mends a second corner may be longer. */
 function bestCut(ring: Ring, i: number, noise: number): Cut | undefined {
-  const [before, at, after] = around(ring, i);
+  const [before, at, after] = [cornerBefore(ring, i), ring[i], cornerAfter(ring, i)];
   const [u, v] = [direction(before, at), direction(after, at)];
   const size = distance(before, after);
   const square: Point = [u[0] + v[0] - u[1] + v[1], u[1] + v[1] + u[0] - v[0]];
@@ -83,7 +86,7 @@ function bestCut(ring: Ring, i: number, noise: number): Cut | undefined {
 
 function split(ring: Ring, i: number, { edge, end }: Cut): Ring[] {
   const run = (from: number, to: number) =>
-    Array.from({ length: ((to - from + ring.length) % ring.length) + 1 }, (_, k) => ring[(from + k) % ring.length]);
+    from <= to ? ring.slice(from, to + 1) : ring.slice(from).concat(ring.slice(0, to + 1));
   return [
     [...run(i, edge), end],
     [end, ...run((edge + 1) % ring.length, i)],
@@ -92,11 +95,13 @@ function split(ring: Ring, i: number, { edge, end }: Cut): Ring[] {
 
 /** Where a corner touches another edge, the ring is two rings already. */
 function pinch(ring: Ring, i: number, noise: number): Cut | undefined {
-  const cuts = ring.map((_, edge) => ({ edge, end: ring[i], cost: 0 }));
-  return cuts
-    .filter(({ edge }) => edge !== i && (edge + 1) % ring.length !== i)
-    .filter(({ edge }) => distanceToSegment(ring[i], ring[edge], ring[(edge + 1) % ring.length]) <= noise)
-    .find((cut) => split(ring, i, cut).every((half) => ringArea(half) > 0));
+  for (let edge = 0; edge < ring.length; edge++) {
+    if (edge === i || (edge + 1) % ring.length === i) continue;
+    if (distanceToSegment(ring[i], ring[edge], cornerAfter(ring, edge)) > noise) continue;
+    const cut = { edge, end: ring[i], cost: 0 };
+    if (split(ring, i, cut).every((half) => ringArea(half) > 0)) return cut;
+  }
+  return undefined;
 }
 
 /** Convex rings that together cover the polygon and, rounding aside, nothing else. The largest comes first. */
@@ -109,8 +114,9 @@ export function convexPieces(polygon: Polygon): Ring[] {
     const ring = tidyRing(next, noise);
     if (ring.length < 3) continue;
     let deepest = 0;
-    for (let i = 1; i < ring.length; i++) if (dent(ring, i) > dent(ring, deepest)) deepest = i;
-    const reflex = dent(ring, deepest) > 2 * noise && cutsLeft-- > 0;
+    let depth = -Infinity;
+    for (let i = 0; i < ring.length; i++) if (dent(ring, i) > depth) depth = dent(ring, (deepest = i));
+    const reflex = depth > 2 * noise && cutsLeft-- > 0;
     const cut = reflex ? (pinch(ring, deepest, noise) ?? bestCut(ring, deepest, noise)) : undefined;
     const halves = cut ? split(ring, deepest, cut) : [];
     // Should a cut ever go wrong, the hull still covers the piece.

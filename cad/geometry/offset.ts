@@ -1,7 +1,7 @@
 import { arcBetween, arcExtremes, arcPoint, chordCount, type Arc } from './arc.ts';
-import { difference, union } from './clip.ts';
+import { difference, union, untangled } from './clip.ts';
 import { eachEdge, windContour } from './contour.ts';
-import { distance, mapSides, outwardNormal, turnBetween } from './ring.ts';
+import { distance, mapSides, outwardNormal, stepFrom, turnBetween } from './ring.ts';
 import { EXACT, PARALLEL } from './tolerances.ts';
 import type { Contour, Point, Polygon, Profile, Ring } from './types.ts';
 
@@ -46,15 +46,22 @@ export function soundArea({ outline, holes }: Profile, tolerance: number): Polyg
 function movedRight(ring: Ring, by: number, tolerance: number): Ring {
   const moved: Ring = [];
   const normals = mapSides(ring, outwardNormal);
+  const lengths = mapSides(ring, distance);
   ring.forEach((corner, i) => {
-    const [before, after] = [normals[(i || ring.length) - 1], normals[i]];
+    const last = (i || ring.length) - 1;
+    const before = normals[last];
+    const after = normals[i];
     const out = (normal: Point): Point => [corner[0] + by * normal[0], corner[1] + by * normal[1]];
     const bend = turnBetween(before, after);
     // A spike of no width turns either way by rounding; it needs a cap.
     const sweep = Math.abs(bend) > Math.PI - EXACT ? Math.PI : bend;
     if (Math.abs(sweep) < PARALLEL) moved.push(out(after));
-    else if (sweep < 0) moved.push(out(before), corner, out(after));
-    else {
+    else if (sweep < 0) {
+      // Edges that are long enough end where they meet, which spares the loop that would have to be clipped.
+      const overlap = by * Math.tan(-sweep / 2);
+      if (2 * overlap >= Math.min(lengths[last], lengths[i])) moved.push(out(before), corner, out(after));
+      else moved.push(stepFrom(corner, after, by, overlap));
+    } else {
       const arc = { centre: corner, radius: by, start: Math.atan2(before[1], before[0]), sweep };
       moved.push(...pointsRightOf(arc, tolerance));
     }
@@ -64,7 +71,7 @@ function movedRight(ring: Ring, by: number, tolerance: number): Ring {
 
 /** Covers every point within `by` of the area. Edges move by exactly that; corners by up to `tolerance` more. */
 export function grow(rings: Ring[], by: number, tolerance: number): Polygon[] {
-  return union(by ? rings.map((ring) => movedRight(ring, by, tolerance)) : rings);
+  return untangled(by ? rings.map((ring) => movedRight(ring, by, tolerance)) : rings);
 }
 
 /** The points at least `by` inside the area; up to `tolerance` fewer at its corners. */

@@ -14,6 +14,10 @@ import { eachNearPair, treeOf, winding } from '../geometry/edge-tree.ts';
 /** A slip in a drawing that is finer than this changes nothing that a cutter could make. */
 const slipOf = (size: number) => Math.min(FINEST_CUT, CHORD * size);
 
+/** Neighbours that both go the same way along x, or along y, cannot cross: no edge of `edgesOf` turns back. */
+const runOn = (a: Edge, b: Edge) =>
+  (a.to[0] - a.from[0]) * (b.to[0] - b.from[0]) > 0 || (a.to[1] - a.from[1]) * (b.to[1] - b.from[1]) > 0;
+
 /**
  * Where a contour crosses itself. Touching itself is no fault, so wherever edges meet this looks at both sides of
  * them: a simple contour winds round any point once or not at all.
@@ -25,8 +29,9 @@ export function selfCrossing(contour: Contour): Point | undefined {
   const next = new Map(edges.map((edge, i) => [edge, edges[(i + 1) % edges.length]]));
   const contacts = new Map<Edge, number[]>();
   const noteContacts = (edge: Edge, other: Edge) => {
-    if (edge === other) return;
-    const [first, last] = [next.get(other) === edge ? FIT : 0, next.get(edge) === other ? 1 - FIT : 1];
+    const [follows, leads] = [next.get(other) === edge, next.get(edge) === other];
+    if (edge === other || ((follows || leads) && runOn(edge, other))) return;
+    const [first, last] = [follows ? FIT : 0, leads ? 1 - FIT : 1];
     for (const share of closestShares(edge, other)) {
       if (share < first || share > last || distanceTo(other, pointOn(edge, share)) > slip / 1000) continue;
       if (!contacts.get(edge)?.push(share)) contacts.set(edge, [share]);

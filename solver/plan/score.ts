@@ -1,7 +1,7 @@
 import { boxLength } from '../../cad/geometry/box.ts';
 import { ROUNDING } from '../../cad/geometry/tolerances.ts';
 import { placedCounts } from '../../cad/model/part.ts';
-import { poseEnd } from '../problem/derived.ts';
+import { armOf, poseEnd } from '../problem/derived.ts';
 import type { Nesting, Pose, Problem, Sheet } from '../problem/problem.ts';
 
 /** Figures in order of importance; lower is better. */
@@ -36,7 +36,10 @@ export const areaOf = (problem: Problem, poses: readonly Pose[]): number =>
 /** The greatest x that a stand-in reaches on the sheet, locked ones included. */
 export function sheetEnd(problem: Problem, { region, poses }: Omit<Sheet, 'count'>): number {
   const { box, lockedEnd } = problem.regions[region];
-  return poses.reduce((end, pose) => Math.max(end, poseEnd(problem.shapes, pose)), Math.max(box.minX, lockedEnd));
+  let end = Math.max(box.minX, lockedEnd);
+  for (const pose of poses)
+    if (pose.x + armOf(problem.shapes[pose.shape]) > end) end = Math.max(end, poseEnd(problem.shapes, pose));
+  return end;
 }
 
 export function countKits(problem: Problem, nesting: Nesting): number {

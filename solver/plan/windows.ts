@@ -1,6 +1,6 @@
-import { boxesMeet, boxHolds, boxLength, boxWidth, growBox } from '../../cad/geometry/box.ts';
+import { boxesMeet, boxHolds, boxLength, boxWidth, growBox, pointBox } from '../../cad/geometry/box.ts';
 import type { Box } from '../../cad/geometry/types.ts';
-import { poseBox } from '../problem/derived.ts';
+import { armOf, poseBox } from '../problem/derived.ts';
 import type { Pose, Problem } from '../problem/problem.ts';
 import type { Random } from '../run/random.ts';
 
@@ -43,8 +43,13 @@ export function windowsOf(
         ),
       );
   };
+  const boxFor = (pose: Pose) => {
+    // Where there is one window, a loose box serves for a part that is well inside it.
+    const loose = growBox(pointBox([pose.x, pose.y]), armOf(problem.shapes[pose.shape]));
+    return poses.length <= most && boxHolds(whole, loose) ? loose : poseBox(problem.shapes, pose);
+  };
   return divide(
     whole,
-    poses.map((pose) => ({ pose, box: poseBox(problem.shapes, pose) })),
+    poses.map((pose) => ({ pose, box: boxFor(pose) })),
   );
 }

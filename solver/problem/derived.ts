@@ -5,8 +5,8 @@ import { cached } from '../../cad/geometry/cached.ts';
 import { union } from '../../cad/geometry/clip.ts';
 import { contourLength } from '../../cad/geometry/contour.ts';
 import { convexPieces } from '../../cad/geometry/convex.ts';
-import { convexHull, distance, polygonArea, ringArea, ringsOf } from '../../cad/geometry/ring.ts';
-import { turnedRingBox } from '../../cad/geometry/transform.ts';
+import { convexHull, distance, polygonArea, radiusOf, reachOf, ringArea, ringsOf } from '../../cad/geometry/ring.ts';
+import { cosSin, turnedRingBox } from '../../cad/geometry/transform.ts';
 import type { Box, Contour, Polygon, Ring } from '../../cad/geometry/types.ts';
 import type { Orientation, Pose, Region, Shape } from './problem.ts';
 
@@ -36,8 +36,13 @@ export const poseBox = (shapes: readonly Shape[], pose: Pose): Box =>
   moveBox(turnedBox(shapes[pose.shape], pose), pose.x, pose.y);
 
 /** The greatest x that a posed stand-in reaches. */
-export const poseEnd = (shapes: readonly Shape[], pose: Pose): number =>
-  pose.x + turnedBox(shapes[pose.shape], pose).maxX;
+export function poseEnd(shapes: readonly Shape[], { shape, x, angle, mirror }: Pose): number {
+  const way = cosSin(angle);
+  return x + reachOf(hullOf(shapes[shape]), mirror ? -way[0] : way[0], -way[1]);
+}
+
+/** How far a stand-in reaches from its origin, at any angle. */
+export const armOf = cached((shape: Shape) => radiusOf(shape.outline));
 
 /** A disc or a concentric ring, which turning does not change. Holes too small to hold a part do not count. */
 export const isRound = cached(({ part, origin, holes, box }: Shape) => {

@@ -1,5 +1,5 @@
 import { boxOf, boxSize } from '../../cad/geometry/box.ts';
-import { tidyRing, union } from '../../cad/geometry/clip.ts';
+import { tidyRing, untangled } from '../../cad/geometry/clip.ts';
 import { contourArea, contourSize, windContour } from '../../cad/geometry/contour.ts';
 import { coveringRing, grow } from '../../cad/geometry/offset.ts';
 import { convexHull, cornerCount, ringArea, ringsOf } from '../../cad/geometry/ring.ts';
@@ -41,6 +41,6 @@ export function standIn(profile: Profile, reach: number, coarseness: number, lea
   const simpler = ringsOf(grown).map((ring) => simplified(ring, size * coarseness));
   // Only a ring that has lost corners may cross itself or another.
   const untouched = simpler.flat().length === cornerCount(grown);
-  const polygon = untouched ? grown : onePiece(union(simpler), simpler);
+  const polygon = untouched ? grown : onePiece(untangled(simpler), simpler);
   return { outline: polygon.outline, holes: polygon.holes.filter((hole) => -ringArea(hole) >= leastHole) };
 }

@@ -10,6 +10,7 @@ export interface Keeper {
   finished(): boolean;
   breathe(): Promise<void>;
   readonly team?: Team;
+  adopt?(nesting: Nesting): void;
   checkTogether?(nesting: Nesting): Promise<boolean>;
 }
 
@@ -33,6 +34,7 @@ export function startRun(options: NestOptions, keeper: Keeper, now = Date.now, s
     over: () => used() >= to || keeper.finished(),
     spend: (units) => void (work += units),
     offer: (nesting) => keeper.offer(nesting),
+    adopt: (nesting) => keeper.adopt?.(nesting),
     breathe: () => keeper.breathe(),
     checkTogether: async (nesting) => (await keeper.checkTogether?.(nesting)) ?? true,
     rest: () => between(used(), to),

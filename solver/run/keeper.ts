@@ -81,7 +81,11 @@ export class PlanKeeper implements Keeper {
     this.breathed = Date.now();
     // Taking another process's plan would make a run of fixed work depend on timing.
     if (!plan || this.options.iterations || plan.method !== this.options.method) return;
-    const nesting = withoutFillers(this.problem, nestingOf(this.problem, plan));
+    this.adopt(nestingOf(this.problem, plan));
+  }
+
+  adopt(published: Nesting): void {
+    const nesting = withoutFillers(this.problem, published);
     const score = scoreOf(this.problem, nesting);
     if (!this.score || compareScores(score, this.score) < 0) [this.best, this.score] = [nesting, score];
   }

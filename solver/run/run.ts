@@ -39,6 +39,8 @@ export interface Run {
   spend(units: number): void;
   /** Validates a nesting that beats `best`, keeps it and publishes it. Says whether it was kept. */
   offer(nesting: Nesting): boolean;
+  /** Keeps a nesting that another process has published, if it beats `best`. */
+  adopt(nesting: Nesting): void;
   /** Lets plans and Stop pass between processes. Cheap; await it at least a few times a second. */
   breathe(): Promise<void>;
   /** A meeting at which the team shares out the validator's work on one nesting. Offering it then takes little time. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bodyOf, covers, perProfile } from '../../cad/geometry/body.ts';
+import { bodyOf, innerPoints, covers, perProfile } from '../../cad/geometry/body.ts';
 import { boxSearch, runSearch } from '../../cad/geometry/box-index.ts';
 import * as boxes from '../../cad/geometry/box.ts';
 import { cached } from '../../cad/geometry/cached.ts';
@@ -81,7 +81,7 @@ test('two trees give every near pair of edges, and far from all pairs', () => {
 test("a body's last probe lies well inside it, and an inverted body is all the rest", () => {
   const contours = [circleContour(0, 0, 10), circleContour(0, 0, 9)];
   const washer = bodyOf(contours);
-  expect(Math.abs(Math.hypot(...washer.probes.at(-1)) - 9.5)).toBeLessThan(0.25);
+  expect(Math.abs(Math.hypot(...innerPoints(washer)[0]) - 9.5)).toBeLessThan(0.25);
   const points = ringOf(0, 0, 9.5, 0, 11, 0);
   expect(points.map((at) => covers(washer, at))).toEqual([false, true, false]);
   expect(points.map((at) => covers(bodyOf(contours, true), at))).toEqual([true, false, true]);

@@ -9,7 +9,7 @@ import { nestingOf } from '../../solver/plan/plans.ts';
 import { isBetter } from '../../solver/plan/score.ts';
 import { nest } from '../../solver/nest.ts';
 import { seededRandom } from '../../solver/run/random.ts';
-import { withSlotsFilled } from '../../solver/problem/coarsen.ts';
+import { slotFiller } from '../../solver/problem/coarsen.ts';
 import { prepare } from '../../solver/problem/prepare.ts';
 import { at, jobOf, quickPlan, randomJob, rectangle } from '../support/plans.js';
 
@@ -163,7 +163,10 @@ it('settles the large parts first where they alone decide the stock', async () =
 it('fills only the slots that are too narrow for every part of the order', () => {
   const notch = (x, width) => [x, x, x + width, x + width].map((at, k) => [at, k % 3 ? 20 : 0]);
   const outline = [[0, 0], ...notch(20, 4), ...notch(50, 30), [100, 0], [100, 100], [0, 100]];
-  const combBeside = (part) => polygonArea(withSlotsFilled(prepare(jobOf([{ id: 'comb', outline }, part]))).shapes[0]);
+  const combBeside = (part) => {
+    const problem = prepare(jobOf([{ id: 'comb', outline }, part]));
+    return polygonArea(slotFiller(problem)(problem.shapes[0]));
+  };
   expect(combBeside(plate('tile', 25, 25))).toBeCloseTo(10_000 - 600);
   expect(combBeside(plate('wire', 300, 3))).toBeCloseTo(10_000 - 600 - 80);
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { coarsened, DETAIL } from '../../solver/problem/coarsen.ts';
+import { coarsened, DETAIL, roughener } from '../../solver/problem/coarsen.ts';
 import { prepare } from '../../solver/problem/prepare.ts';
 import { mixedProfile, rectangle, star } from '../support/mixed-parts.ts';
 import { boxOf, boxRing } from '../../cad/geometry/box.ts';
@@ -83,13 +83,12 @@ it('coarsening draws only intricate shapes with fewer corners, and covers them s
   const saw = { id: 'saw', outline: [[0, 0], [395, 0], ...teeth] }; // prettier-ignore
   const plain = { id: 'plain', outline: saw.outline.slice(0, 3) };
   const problem = prepare(jobOf([saw, plain]));
-  for (const detail of [DETAIL.search, DETAIL.sqp]) {
-    const [coarse] = coarsened(problem, detail).shapes;
+  for (const coarse of [roughener(problem)(problem.shapes[0]), coarsened(problem, DETAIL.sqp).shapes[0]]) {
     expect(coarse.outline.length).toBeLessThan(12);
     expect(
       difference([problem.shapes[0].outline], [coarse.outline]).filter((rest) => polygonArea(rest) > 1e-3),
     ).toEqual([]);
   }
-  expect(coarsened(problem, DETAIL.search).shapes[1]).toBe(problem.shapes[1]);
+  expect(roughener(problem)(problem.shapes[1])).toBe(problem.shapes[1]);
   expect(coarsened(problem, DETAIL.firstNoFit)).toBe(problem);
 });

@@ -108,7 +108,7 @@ describe('a trade', () => {
 it.each([1, 2])('probes lie inside a shape, and come near all its corners (seed %d)', (seed) => {
   for (const shape of prepare(jobOf(mixedParts(seededRandom(seed), 6, {}))).shapes) {
     const size = Math.sqrt(shape.area);
-    const probes = probesOf(shape, size);
+    const probes = probesOf(shape);
     for (const [x, y, radius] of probes) {
       expect(polygonContains(shape, [x, y])).toBe(true);
       expect(Math.min(...mapSides(shape.outline, (a, b) => distanceToSegment([x, y], a, b)))).toBeGreaterThan(

@@ -1,11 +1,12 @@
 import { boxOf, boxSize, joinBoxes } from '../../../cad/geometry/box.ts';
 import { contourLength } from '../../../cad/geometry/contour.ts';
 import { grow } from '../../../cad/geometry/offset.ts';
-import { mapSides, polygonArea, radiusOf, ringArea, ringCentroid, ringsOf } from '../../../cad/geometry/ring.ts';
+import { mapSides, polygonArea, ringArea, ringCentroid, ringsOf } from '../../../cad/geometry/ring.ts';
 import { shift, toRadians, transformPolygon, transformRing, turned } from '../../../cad/geometry/transform.ts';
 import type { Box, Point, Ring } from '../../../cad/geometry/types.ts';
+import { sumOf } from '../../numeric/sum.ts';
 import { distinctOrientations, orientationsOf } from '../../problem/orientations.ts';
-import { hullArea, hullOf, isRound, obstaclesOf, piecesOf, thicknessOf } from '../../problem/derived.ts';
+import { armOf, hullArea, hullOf, isRound, obstaclesOf, piecesOf, thicknessOf } from '../../problem/derived.ts';
 import type { Orientation, Problem, Region, Shape } from '../../problem/problem.ts';
 import { RIM_POINTS, TABLE_ROWS, type Handle, type Kernel } from './kernel.ts';
 import { probesOf, rimOf } from './probes.ts';
@@ -89,10 +90,11 @@ export class Catalogue {
     );
     kind.forms.forEach((form, mirror) => {
       const polygon = transformPolygon(shape, turned(0, Boolean(mirror)));
-      const probes = probesOf(polygon, kind.size);
-      const segments = ringsOf(polygon).flatMap((ring) => mapSides(ring, (from, to) => [...from, ...to]));
-      this.input([probes, rimOf(polygon.outline, RIM_POINTS), segments].flat(2));
-      this.kernel.addField(form, probes.length, segments.length, cell);
+      const probes = probesOf(shape).map(([x, y, radius]) => [mirror ? -x : x, y, radius]);
+      const ends: Point[] = [];
+      for (const ring of ringsOf(polygon)) mapSides(ring, (from, to) => ends.push(from, to));
+      this.input([...probes, ...rimOf(polygon.outline, RIM_POINTS), ...ends]);
+      this.kernel.addField(form, probes.length, ends.length / 2, cell);
     });
     return kind;
   }
@@ -129,7 +131,7 @@ export class Catalogue {
     const forms = [pieces, ...(shape.mirror ? [flipped()] : [])].map((form) => this.addForm(form));
     const turns = shape.angles === 'free' && !isRound(shape);
     const heft = Math.sqrt(size / this.unit);
-    const arm = 0.5 * Math.max(size, radiusOf(shape.outline));
+    const arm = 0.5 * Math.max(size, armOf(shape));
     const handle = this.kernel.addKind(orientations.length, turns, size, heft, this.tolerance, arm);
     for (const { angle, mirror } of orientations) {
       this.kernel.addPosture(handle, forms[Number(mirror)], toRadians(angle), tabled);
@@ -150,13 +152,14 @@ export class Catalogue {
   }
 
   private addForm(pieces: Ring[], girth?: number): Handle {
-    const numbers = pieces.flatMap((piece) => [piece.length, girth ?? this.girthOf(piece), ...piece.flat()]);
-    this.input(numbers);
+    this.input(pieces.flatMap((piece) => [[piece.length, girth ?? this.girthOf(piece)], ...piece]));
     return this.kernel.addForm(pieces.length);
   }
 
-  private input(numbers: number[]): void {
-    const address = this.kernel.inputBuffer(8 * numbers.length);
-    new Float64Array(this.kernel.memory.buffer, address).set(numbers);
+  private input(groups: number[][]): void {
+    const address = this.kernel.inputBuffer(8 * sumOf(groups, ({ length }) => length));
+    const numbers = new Float64Array(this.kernel.memory.buffer, address);
+    let at = 0;
+    for (const group of groups) for (let k = 0; k < group.length; k++) numbers[at++] = group[k];
   }
 }

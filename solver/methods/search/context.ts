@@ -5,7 +5,8 @@ import { Separator } from '../../improve/kernel/separator.ts';
 import type { Run } from '../../run/run.ts';
 import { prepare } from '../../problem/prepare.ts';
 import type { Nesting, Problem } from '../../problem/problem.ts';
-import { coarsened, DETAIL, withSlotsFilled } from '../../problem/coarsen.ts';
+import { roughener } from '../../problem/coarsen.ts';
+import { sketched, type Sketches } from './sketches.ts';
 
 /** Validating and sending a plan takes time, so plans go out at most this often. */
 const SECONDS_BETWEEN_OFFERS = 0.2;
@@ -20,11 +21,13 @@ export class SearchContext {
   readonly packer: GapPacker;
   /** First fit's plan, which is the same in every process. */
   first: Nesting = [];
+  /** Those that the team has made ahead. */
+  sketches: Sketches[] = [];
   private readonly run: Run;
   private readonly sparing: boolean;
   private rough: Separator | undefined;
   private fine: Separator | undefined;
-  private slotless: Problem | undefined;
+  private slotless: { rough: Problem; fine: Problem } | undefined;
   /** Not yet offered, the best first. The others stand in should the validator refuse that one by a hair. */
   private waiting: Nesting[] = [];
   private offeredAt = -1;
@@ -38,13 +41,16 @@ export class SearchContext {
 
   /** Spares the separators every narrow slot. A trade never fits a tab into one, and each costs as much as a part. */
   fillSlots(): void {
-    if (!this.slotless) [this.slotless, this.rough, this.fine] = [withSlotsFilled(this.problem), undefined, undefined];
+    if (this.slotless) return;
+    this.slotless = sketched(this.problem, this.sketches);
+    this.rough = this.fine = undefined;
   }
 
   /** The separator for exploring, whose stand-ins are simple enough to be quick. */
   get separator(): Separator {
+    const { problem } = this;
     return (this.rough ??= new Separator(
-      coarsened(this.slotless ?? this.problem, DETAIL.search),
+      this.slotless?.rough ?? { ...problem, shapes: problem.shapes.map(roughener(problem)) },
       this.run.random,
       FAMILIES,
     ));
@@ -53,7 +59,7 @@ export class SearchContext {
   /** A separator whose stand-ins hug the parts, for the last squeeze. */
   get fineSeparator(): Separator {
     return (this.fine ??= new Separator(
-      this.slotless ?? prepare(this.problem.job, FINE),
+      this.slotless?.fine ?? prepare(this.problem.job, FINE),
       this.run.random,
       this.slotless && FAMILIES,
     ));

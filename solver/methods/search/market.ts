@@ -34,7 +34,7 @@ const CROWD = { parts: 800, focus: 12, mostFocus: 60 };
 /** A repeated sheet trades in lots, and rests while the pool has fewer than so many. */
 const LEAST_LOTS = 10;
 /** Checking a whole order takes a while, so the pause between plans grows with it, and with the run up to a share. */
-const PAUSE = { seconds: 1.5, secondsAPart: 0.0015, growth: 0.6, most: 0.2 };
+const PAUSE = { seconds: 2, secondsAPart: 0.002, growth: 0.6, most: 0.2 };
 /** An unlimited part counts as so many in the pool. */
 const PLENTY = 1e6;
 
@@ -107,7 +107,8 @@ export class Market {
     const { reported } = this;
     const least = Math.max(PAUSE.seconds, PAUSE.secondsAPart * this.parts);
     const pause = Math.max(least / this.seconds, Math.min(PAUSE.most, PAUSE.growth * reported.at));
-    if (best === reported.nesting || progress < Math.min(1, reported.at + pause)) return best;
+    const due = reported.at + 1.5 * pause > 1 ? 1 : reported.at + pause;
+    if (best === reported.nesting || progress < due) return best;
     reported.at = progress;
     if (await this.context.publishTogether(best)) reported.nesting = best;
     return reported.nesting;
@@ -163,9 +164,10 @@ export class Market {
       focus: Math.min(CROWD.mostFocus, CROWD.focus * crowding),
     };
     const worked = new Map<number, Pose[]>();
+    let tried = 0;
     run.spend(1);
     for (let waiting = pool; mine.length && waiting.some(Boolean) && !run.over();) {
-      let visits = 0;
+      let sweeps = 0;
       for (const k of run.random.shuffled(mine)) {
         if (run.over()) break;
         const { region, count } = sheets[windows[k].sheet];
@@ -174,16 +176,19 @@ export class Market {
           poses: worked.get(k) ?? windows[k].poses,
           region: separator.problem.regions[region],
         };
-        const trades = Math.ceil(VISIT.trades * workIn(draft));
+        // The last visit ends with the round, since the others would wait for it.
+        const inTime = tried ? tried / run.progress() - tried : Infinity;
+        const trades = Math.ceil(Math.min(VISIT.trades * workIn(draft), inTime));
         const poses = traded(separator, draft, { ...terms, trades, spare: spare.map((n) => Math.floor(n / count)) });
         for (const { shape } of draft.poses) spare[shape] += count;
         for (const { shape } of poses) spare[shape] -= count;
         worked.set(k, poses);
         run.spend(trades);
-        visits++;
+        tried += trades;
+        sweeps += trades / workIn(draft) / mine.length;
       }
       waiting = spare.map((count, i) => count + elsewhere[i]);
-      prices.correct(waiting, (VISIT.trades * visits) / mine.length);
+      prices.correct(waiting, sweeps);
     }
     return [...worked].map(([k, poses]) => [k, packed(poses)]);
   }

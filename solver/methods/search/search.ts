@@ -4,6 +4,7 @@ import type { Method, Run } from '../../run/run.ts';
 import { runStages, type Stage } from '../../run/stages.ts';
 import { SearchContext } from './context.ts';
 import { addKits, fillOrder, tradeToFill } from './fill-up.ts';
+import { publishFirst } from './first-plan.ts';
 import { settleHardFirst } from './hard-first.ts';
 import { searchOrder } from './order.ts';
 import { CROWD, repeatStretch } from './stretches.ts';
@@ -44,11 +45,9 @@ export const SEARCH_STAGES: Stage<SearchContext>[] = [
 /** Runs a schedule from a first fit. */
 export async function fromFirstFit(context: SearchContext, run: Run, stages: Stage<SearchContext>[]): Promise<void> {
   context.first = nestWith(context.problem, context.packer, run.over);
-  const fitted = run.progress();
-  // Not checked together: the first plan must not wait for the slowest process.
-  run.offer(context.first);
+  const checking = await publishFirst(context, run, isOrder(context) || manyToFill(context));
   // The last plan takes about as long to check as the first, and is lost if it comes much too late.
-  const closing = Math.max(0, run.progress() - fitted - LATE_SECONDS / run.length());
+  const closing = Math.max(0, checking - LATE_SECONDS / run.length());
   await runStages(stages, context, run.slice(1 - run.progress() - closing));
   context.flush();
 }
