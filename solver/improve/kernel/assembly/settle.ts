@@ -12,9 +12,9 @@ const STEPS_A_ROUND = 30;
 const GENEROSITY: f32 = 1.05;
 
 /** Making way looks for contacts within this share of a typical part's size, this many times at most. */
-const FURTHEST: f64 = 0.1;
+const FURTHEST: f64 = 0.07;
 const MOST_ROUNDS = 12;
-const STEPS_TO_MAKE_WAY = 60;
+const STEPS_TO_MAKE_WAY = 90;
 /** It aims this share of the greatest depth beyond touching, which ends the approach in a few rounds. */
 const CLEARANCE: f64 = 0.06;
 /** It gives up when a round has left this share of the energy. */

@@ -19,7 +19,7 @@ const CLEARANCES: f32 = 4;
 const BEYOND_LEAVER: f32 = 0.07;
 const RIM: f32 = 0.27;
 /** Newcomers may lie this share of their size deep in their neighbours, or up to so many times that. */
-const LEAST_GIVE: f32 = 0.067;
+const LEAST_GIVE: f32 = 0.06;
 const GIVE_RANGE: f32 = 4;
 const MOST_GREED: f32 = 0.7;
 /** Once the trade is a gain, a further newcomer must not risk it: it gets this share of the give. */
