@@ -9,8 +9,10 @@ import { Market } from './market.ts';
 const LAYOUTS = 2;
 /** A batch starts with this share of the sheets that are left; the rest is its pool. */
 const BODY = 0.87;
+/** Whole lots of the order must be enough for so many times what first fit lays on the batch, since trades lay more. */
+const SUPPLY = 1.1;
 /** So few parts get so many trades each that they can afford this much more heat. */
-const WARMTH = 2.5;
+const WARMTH = 1.3;
 /** Its share of the time that is left. */
 const BATCH_TIME = 0.75;
 /** The plan so far goes out this many times in the first batch. */
@@ -19,8 +21,11 @@ const PLANS = 4;
 /** A few layouts, each repeated as often as the others, for most of what `kept` leaves of the order. */
 function batchAfter({ problem, packer }: SearchContext, kept: Nesting): Nesting {
   const { wanted, spare } = ledgerAfter(problem, kept);
-  const sheets = BODY * sumOf(fillSheets(problem, packer, wanted, spare), ({ count }) => count);
-  const times = Math.max(2, Math.floor(sheets / LAYOUTS + 0.3));
+  const fitted = sumOf(fillSheets(problem, packer, wanted, spare), ({ count }) => count);
+  const sheets = BODY * fitted;
+  const supplyFor = (times: number) => sumOf(problem.shapes, ({ area }, i) => area * Math.floor(wanted[i] / times));
+  let times = Math.max(2, Math.floor(sheets / LAYOUTS + 0.3));
+  while (times > 2 && supplyFor(times) < (SUPPLY * LAYOUTS * supplyFor(1)) / fitted) times--;
   const [order, onHand] = [wanted, spare].map((counts) => counts.map((count) => Math.floor(count / times)));
   return fillSheets(problem, packer, order, onHand)
     .flatMap((sheet) => Array<Sheet>(sheet.count).fill({ ...sheet, count: times }))

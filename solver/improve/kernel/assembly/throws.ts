@@ -110,7 +110,11 @@ function step(): v128 {
   const dx = addProduct(addProduct(f32x4.mul(ca, pushX), cb, pushY), cc, pushT);
   const dy = addProduct(addProduct(f32x4.mul(cb, pushX), cross(xx, tt, xt, xt), pushY), ce, pushT);
   const turn = addProduct(addProduct(f32x4.mul(cc, pushX), ce, pushY), cross(xx, yy, xy, xy), pushT);
-  moveThrows(f32x4.mul(inverse, dx), f32x4.mul(inverse, dy), f32x4.mul(f32x4.mul(inverse, turn), v128.load(state, TURN)));
+  moveThrows(
+    f32x4.mul(inverse, dx),
+    f32x4.mul(inverse, dy),
+    f32x4.mul(f32x4.mul(inverse, turn), v128.load(state, TURN)),
+  );
   return squares;
 }
 
