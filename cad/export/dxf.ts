@@ -15,33 +15,39 @@ function circleOf({ path, closed }: Stroke) {
   return Math.abs(first * second - 1) < EXACT ? arcBetween(path[0], path[1]) : undefined;
 }
 
+const textOf = (groups: Group[]) =>
+  groups.map(([code, value]) => `${String(code).padStart(3)}\r\n${value}\r\n`).join('');
+
 function entityWriter(frame: Frame, version: DxfVersion, units: Units) {
   const length = (mm: number) => decimal(mm / MM_PER_UNIT[units], 9);
   const point = (at: Vertex, code = 10): Group[] => [
     [code, length(at[0])],
     [code + 10, length(at[1])],
   ];
-  const corner = (at: Vertex): Group[] => (bulgeOf(at) ? [...point(at), [42, decimal(bulgeOf(at), 14)]] : point(at));
+  /** Corners are nearly all of a file, so they are written without groups. */
+  const corner = (at: Vertex) =>
+    ` 10\r\n${length(at[0])}\r\n 20\r\n${length(at[1])}\r\n${bulgeOf(at) ? ` 42\r\n${decimal(bulgeOf(at), 14)}\r\n` : ''}`;
 
-  function stroke(layer: string, drawn: Stroke): Group[] {
-    const { path, closed } = drawn;
-    const circle = circleOf(drawn);
-    if (circle)
-      return [...frame.entity('CIRCLE', layer, 'AcDbCircle'), ...point(circle.centre), [40, length(circle.radius)]];
+  function stroke(layer: string, { path, closed }: Stroke): string {
+    const circle = circleOf({ path, closed });
+    if (circle) {
+      return textOf([
+        ...frame.entity('CIRCLE', layer, 'AcDbCircle'),
+        ...point(circle.centre),
+        [40, length(circle.radius)],
+      ]);
+    }
     if (!closed && path.length === 2 && !bulgeOf(path[0])) {
-      return [...frame.entity('LINE', layer, 'AcDbLine'), ...point(path[0]), ...point(path[1], 11)];
+      return textOf([...frame.entity('LINE', layer, 'AcDbLine'), ...point(path[0]), ...point(path[1], 11)]);
     }
     if (version === 'R2000') {
-      return [
-        ...frame.entity('LWPOLYLINE', layer, 'AcDbPolyline'),
-        [90, path.length],
-        [70, +closed],
-        ...path.flatMap(corner),
-      ];
+      const head = textOf([...frame.entity('LWPOLYLINE', layer, 'AcDbPolyline'), [90, path.length], [70, +closed]]);
+      return head + path.map(corner).join('');
     }
-    const groups: Group[] = [...frame.entity('POLYLINE', layer), [66, 1], ...point([0, 0]), [30, 0], [70, +closed]];
-    for (const vertex of path) groups.push(...frame.entity('VERTEX', layer), ...corner(vertex));
-    return groups.concat(frame.entity('SEQEND', layer));
+    const head = textOf([...frame.entity('POLYLINE', layer), [66, 1], ...point([0, 0]), [30, 0], [70, +closed]]);
+    return (
+      [head, ...path.map(corner)].join(textOf(frame.entity('VERTEX', layer))) + textOf(frame.entity('SEQEND', layer))
+    );
   }
 
   function label(layer: string, { text, at, height }: Label): Group[] {
@@ -59,10 +65,6 @@ function entityWriter(frame: Frame, version: DxfVersion, units: Units) {
   return { stroke, label };
 }
 
-const codeLines: string[] = [];
-const codeLine = (code: number) => (codeLines[code] ??= `${String(code).padStart(3)}\r\n`);
-const textOf = (groups: Group[]) => groups.map((group) => `${codeLine(group[0])}${group[1]}\r\n`).join('');
-
 export function writeDxf(drawing: Drawing, version: DxfVersion = 'R12', units: Units = 'mm'): string {
   const frame = (version === 'R12' ? r12Frame : r2000Frame)(drawing, units);
   const write = entityWriter(frame, version, units);
@@ -70,7 +72,7 @@ export function writeDxf(drawing: Drawing, version: DxfVersion = 'R12', units: U
   const entities = drawing.layers.flatMap(({ name, strokes, labels = [] }) => {
     const layer = dxfText(name);
     return [
-      ...strokes.map((stroke) => textOf(write.stroke(layer, stroke))),
+      ...strokes.map((stroke) => write.stroke(layer, stroke)),
       ...labels.map((label) => textOf(write.label(layer, label))),
     ];
   });
