@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boxOf, boxRing } from '../../cad/geometry/box.ts';
-import { difference, intersection, tidyRing, union } from '../../cad/geometry/clip.ts';
+import { difference, intersection, tidyRing, union, untangled } from '../../cad/geometry/clip.ts';
 import { circleContour, contourBox, flatten } from '../../cad/geometry/contour.ts';
 import { convexPieces } from '../../cad/geometry/convex.ts';
 import { distanceTo, drawnEdges } from '../../cad/geometry/edge.ts';
 import { coveringRing, grow, shrink, soundArea } from '../../cad/geometry/offset.ts';
 import * as rings from '../../cad/geometry/ring.ts';
+import { isSimplePolygon } from '../../cad/geometry/simple.ts';
 import { sharpened, simplifyByArea, simplifyOutwards, withoutPockets } from '../../cad/geometry/simplify.ts';
 import { transformRing } from '../../cad/geometry/transform.ts';
 import { curvedStar, expectClose, holds, least, point, ringOf, spread, star, transform } from './figures.js';
@@ -63,7 +64,40 @@ describe('clipping', () => {
   });
 });
 
+describe('an outline and its holes', () => {
+  const plate = box(0, 0, 10, 10);
+  const hole = (...sides) => box(...sides).reverse();
+  const pinch = [5, 5];
+
+  test.each([
+    ['apart', true, [plate, hole(1, 1, 4, 4), hole(5, 1, 9, 4)]],
+    ['with no outline', false, []],
+    ['wound backwards', false, [hole(0, 0, 10, 10)]],
+    ['with a second outline', false, [plate, box(1, 1, 4, 4)]],
+    ['with a hole outside', false, [plate, hole(11, 1, 14, 4)]],
+    ['with a hole across the edge', false, [plate, hole(6, 1, 14, 4)]],
+    ['with a hole a hair from the edge', false, [plate, hole(1, 1, 9.999, 4)]],
+    ['with a hole in a hole', false, [plate, hole(1, 1, 9, 9), hole(3, 3, 4, 4)]],
+    ['crossing itself', false, [ringOf(0, 0, 10, 0, 10, 8, 4, 8, 4, -2, 2, -2, 2, 10, 0, 10)]],
+    ['through one point twice', false, [[pinch, [9, 4], [9, 6], pinch, [1, 6], [1, 4]]]],
+  ])('%s are simple: %s', (_, simple, given) => expect(isSimplePolygon(given, 0.01)).toBe(simple));
+
+  test('untangle to their union, wherever the hole lies', () =>
+    holds(star, star, transform, fc.constantFrom(0.05, 0.3, 1), (outline, other, { angle, x, y }, scale) => {
+      const small = transformRing(other, { angle, x, y, mirror: false }).map((at) => at.map((v) => v * scale));
+      const given = [outline, small.reverse()];
+      expectClose(untangled(given).map(polygonArea), union(given).map(polygonArea), 4);
+    }));
+});
+
 describe('offsets', () => {
+  test('an inner corner grows to where its edges meet, unless they are too short for that', () => {
+    expect(grow([ell], 0.5, 0.01)[0].outline).toContainEqual([expect.closeTo(1.5), expect.closeTo(1.5)]);
+    const slotted = ringOf(0, 0, 9, 0, 9, 9, 5, 9, 5, 3, 4, 3, 4, 9, 0, 9);
+    const [{ outline, holes }] = grow([slotted], 2, 0.01);
+    expect([holes, ringContains(outline, [4.5, 10.9]), ringContains(outline, [4.5, 10.97])]).toEqual([[], true, false]);
+  });
+
   test('a covering ring holds its contour, keeps near it and has its box', () =>
     holds(fc.oneof(curvedStar, fc.constant(circleContour(1, 2, 7))), (contour) => {
       const ring = coveringRing(contour, 0.01);

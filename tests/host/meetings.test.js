@@ -89,6 +89,29 @@ describe('processes that share an order', () => {
     expect(mine.length + theirs.length).toBe(plan.layouts.length);
   });
 
+  it('leave the first plan to one of them, and sketch every shape once meanwhile', async () => {
+    const meetings = [];
+    const fork = watched(({ news }) => meetings.push(news.map((each) => JSON.parse(each))));
+    await startNesting(job, { ...options, iterations: 100 }, { fork }).result;
+    const [checker, other] = meetings[0];
+    expect([checker.check.published, other.check]).toEqual([true, undefined]);
+    const shapes = [...checker.sketches, ...other.sketches].map(([index]) => index);
+    expect(shapes.sort((a, b) => a - b)).toEqual([...parts.keys()]);
+    expect(other.sketches.length).toBeGreaterThan(checker.sketches.length);
+  });
+
+  it('carry on when the one that was to check the first plan dies before it does', async () => {
+    let started = 0;
+    const fork = (entry, events) => {
+      const child = forkNode(entry, events);
+      if (!started++) child.kill();
+      return child;
+    };
+    const { plan, problems } = await startNesting(job, options, { fork }).result;
+    expect([problems.length, plan.unplaced, validate(job, plan)]).toEqual([1, [], []]);
+    expect(gainOf(plan)).toBeGreaterThan(1.02);
+  });
+
   it('share out the making of many stand-ins', async () => {
     const wheel = (k) =>
       Array.from({ length: 300 }, (_, i) => {

@@ -1,5 +1,5 @@
 // A solver process whose method follows a script: the job's name holds a list of steps for each worker.
-import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { supervise } from '../../solver/process/supervise.ts';
 
 /** Holds the thread as a long computation would. */
@@ -32,7 +32,7 @@ const steps = {
 };
 
 if (parentPort) {
-  const { job, options } = workerData.task;
+  const { job, options } = (await new Promise((resolve) => parentPort.once('message', resolve))).task;
   for (const [name, ...given] of JSON.parse(job.name)[options.worker]) steps[name](...given);
   parentPort.postMessage({ kind: 'done' });
 } else supervise(new URL(import.meta.url));

@@ -47,14 +47,14 @@ describe('a trade', () => {
   it('swaps a part for a larger one, and pushes the others aside to gather the slack', () => {
     // The 10 mm that the swap needs lie in four gaps.
     const problem = prepare(jobOf([bar(100, 3), bar(110)], row(310)));
-    const poses = trade(problem, [lying(0, 52.5), lying(0, 155), lying(0, 257.5)], [0, 1]);
+    const poses = trade(problem, [lying(0, 52.5), lying(0, 155), lying(0, 257.5)], [0, 1], { trades: 4000 });
     expect(shapesOf(poses)).toEqual([0, 0, 1]);
     expect(faultsOf(problem, poses)).toEqual([]);
   });
 
   it('leaves the sheet as it was when the larger part is a hair too long', () => {
     const problem = prepare(jobOf([bar(100, 3), bar(110.01)], row(310)));
-    const poses = trade(problem, [lying(0, 52.5), lying(0, 155), lying(0, 257.5)], [0, 1]);
+    const poses = trade(problem, [lying(0, 52.5), lying(0, 155), lying(0, 257.5)], [0, 1], { trades: 4000 });
     expect(shapesOf(poses)).toEqual([0, 0, 0]);
     expect(faultsOf(problem, poses)).toEqual([]);
   });

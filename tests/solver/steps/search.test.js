@@ -11,10 +11,12 @@ import { cutTo, swapLarge } from '../../../solver/methods/search/perturb.ts';
 import { repeatLayouts } from '../../../solver/methods/search/repeat.ts';
 import { SEARCH_STAGES } from '../../../solver/methods/search/search.ts';
 import { separate } from '../../../solver/methods/search/separate.ts';
+import { sketched, sketcher } from '../../../solver/methods/search/sketches.ts';
 import { Squeeze } from '../../../solver/methods/search/squeeze.ts';
 import { repeatStretch } from '../../../solver/methods/search/stretches.ts';
 import { shortenTail } from '../../../solver/methods/search/tail.ts';
 import { varyStart } from '../../../solver/methods/search/vary-start.ts';
+import { piecesOf } from '../../../solver/problem/derived.ts';
 import { nestWith } from '../../../solver/plan/nest-with.ts';
 import { areaOf, countKits, countShapes, partCount, sheetEnd } from '../../../solver/plan/score.ts';
 import { prepare } from '../../../solver/problem/prepare.ts';
@@ -255,6 +257,30 @@ describe('plans on their way out', () => {
     await market.report(tighter, 1);
     expect(checks).toHaveBeenCalledTimes(3);
   });
+});
+
+test("sketches that come from another process are taken as they are, and make the same problem as one's own", () => {
+  const teeth = Array.from({ length: 80 }, (_, i) => [5 * i, 200 + 4 * (i % 2)]).reverse();
+  const saw = { id: 'saw', outline: [[0, 0], [395, 0], ...teeth] }; // prettier-ignore
+  const problem = prepare(jobOf([saw, { id: 'wire', outline: rectangle(300, 1) }]));
+  const sent = JSON.parse(JSON.stringify(sketcher(problem)(0)));
+  const [own, shared] = [sketched(problem, []), sketched(problem, [sent])];
+  const cornersOf = ({ rough, fine }) => [rough, fine].map(({ shapes }) => shapes.map(({ outline }) => outline.length));
+  expect(cornersOf(shared)).toEqual(cornersOf(own));
+  expect(shared.rough.shapes[0].outline.length).toBeLessThan(shared.fine.shapes[0].outline.length);
+  expect(piecesOf(shared.fine.shapes[0])).toBe(sent[1].pieces);
+  expect(piecesOf(shared.rough.shapes[0])).toBe(sent[2].pieces);
+});
+
+test('a layout is repeated no more often than whole lots of the order can fill it', async () => {
+  // Ten times would take only one of each nineteen, and leave the sheets half empty.
+  const parts = [100, 101, 102, 103, 104, 105].map((length) => bar(length, 19));
+  const { problem, run, context } = begun(parts, { stock: rows(530), setUpCost: 100 }, 300);
+  const offer = vi.spyOn(context, 'offer');
+  await repeatLayouts(context, run, []);
+  const [[plan]] = offer.mock.calls;
+  expect(countShapes(problem, plan)).toEqual(Array(6).fill(19));
+  expect(plan.slice(0, 2).map(({ count, poses }) => [count, poses.length])).toEqual([[9, 5], [9, 5]]); // prettier-ignore
 });
 
 describe('a planner who watches', () => {
