@@ -6,7 +6,7 @@ import { startNesting } from '../../host/solvers/index.ts';
 import { Meetings } from '../../host/solvers/meetings.ts';
 import { seededRandom } from '../../solver/run/random.ts';
 import { mixedParts } from '../support/mixed-parts.ts';
-import { jobOf, quickPlan } from '../support/plans.js';
+import { jobOf, quickPlan, rectangle } from '../support/plans.js';
 
 describe('a meeting', () => {
   afterEach(() => vi.useRealTimers());
@@ -98,6 +98,16 @@ describe('processes that share an order', () => {
     const shapes = [...checker.sketches, ...other.sketches].map(([index]) => index);
     expect(shapes.sort((a, b) => a - b)).toEqual([...parts.keys()]);
     expect(other.sketches.length).toBeGreaterThan(checker.sketches.length);
+  });
+
+  it('each check a first plan of very many parts, since they would wait too long for one', async () => {
+    const tiles = jobOf([{ id: 'tile', quantity: 7000, outline: rectangle(10, 10) }], {
+      stock: [{ id: 's', length: 1005, width: 805 }],
+    });
+    const checks = [];
+    const fork = watched(({ news }) => checks.push(...news.flatMap((each) => JSON.parse(each).check ?? [])));
+    const { plan } = await startNesting(tiles, { ...options, iterations: 1 }, { fork }).result;
+    expect([checks, plan.unplaced]).toEqual([[], []]);
   });
 
   it('carry on when the one that was to check the first plan dies before it does', async () => {

@@ -7,6 +7,8 @@ import { sketcher } from './sketches.ts';
 
 /** Checking a plan takes as long as sketching so many corners: for each corner of a shape, and for each part laid. */
 const CHECKING = { aCorner: 0.4, aPart: 2 };
+/** Kept waiting for longer than so many corners take, the others might give the checking process up as hung. */
+const LONGEST_WAIT = 12_000;
 
 function timedOffer({ first }: SearchContext, run: Run): { published: boolean; took: number } {
   const before = run.progress();
@@ -18,10 +20,11 @@ function timedOffer({ first }: SearchContext, run: Run): { published: boolean; t
  * process checks it, waiting for no other, and the rest sketch the shapes meanwhile.
  */
 export async function publishFirst(context: SearchContext, run: Run, willTrade: boolean): Promise<number> {
-  if (!willTrade || run.team.size === 1) return timedOffer(context, run).took;
   const { problem, first } = context;
   const corners = problem.shapes.map(cornerCount);
   const checking = CHECKING.aCorner * sumOf(corners) + CHECKING.aPart * sumOf(first, ({ poses }) => poses.length);
+  if (!willTrade || run.team.size === 1 || checking > sumOf(corners) + LONGEST_WAIT)
+    return timedOffer(context, run).took;
   const mine = dealTasks([...corners, checking], run.team);
   const check = mine.includes(corners.length) ? timedOffer(context, run) : undefined;
   const sketch = sketcher(problem);
