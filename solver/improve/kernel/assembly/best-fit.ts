@@ -1,12 +1,11 @@
 // Of the kinds on offer, which one fills the cavity best, and how does it lie?
 import { cavity, cellX, cellY, drawCell, freeArea, widest } from './cavity';
 import { Field, PROBE_GROUP } from './field';
-import { ease, easeIn, Fit, looseness } from './fit';
+import { ease, Fit, looseness } from './fit';
 import { itemOf, setItem } from './list';
 import { turning } from './move';
 import { FAR, Posture } from './posture';
 import { random, randomBelow, randomSigned } from './random';
-import { easeThrows, readThrow, startThrow } from './throws';
 import { bodyAt, Kind, postureOf } from './world';
 
 /** So many tries, and so many more for the root of the number of candidates. */
@@ -17,6 +16,11 @@ const LEVEL_CHANCE: f32 = 0.45;
 const ANY_ANGLE_CHANCE: f32 = 0.77;
 /** How often it starts where a part lay that has just left. */
 const HEIR_CHANCE: f32 = 0.14;
+/** A fit is eased no further once its squared depths are this share of those allowed, or fall by less than this. */
+const GOOD_FIT: f32 = 0.2;
+const STALLED: f32 = 0.78;
+/** It is given up when a few more steps like the last would leave this many times too much. */
+const HOPELESS: f32 = 5.8;
 /** Below this share of the squared depths allowed it has play, and is pulled aside by this share of its size. */
 const LOOSE_FIT: f32 = 0.115;
 const PULL: f32 = 0.1;
@@ -120,80 +124,53 @@ function drawFit(vacancy: Vacancy, posture: Posture, level: bool): void {
   fit.sin = left.posture.sin;
 }
 
-/** What is being thrown in a lane. */
-@unmanaged
-class Throw {
-  kind: Kind;
-  posture: Posture;
-  turn: f32;
-  /** Its score if it fitted perfectly. */
-  worth: f32;
-}
-const throws = memory.data(64, 16);
-
-function throwIn(lane: i32): Throw {
-  return changetype<Throw>(throws + ((<usize>lane) << 4));
-}
-
-let triesLeft = 0;
-let bestScore: f32 = 0;
-
-/** Starts a lane on a candidate that might beat the best. False once the tries are used up. */
-function throwNext(lane: i32, vacancy: Vacancy, count: i32): bool {
-  const next = throwIn(lane);
-  do {
-    if (triesLeft-- <= 0) return false;
-    next.kind = drawKind(count);
-    next.worth = vacancy.greed * next.kind.logPrice + (next.kind.price >= vacancy.enough ? ENOUGH_WEIGHT : 0);
-  } while (next.worth <= bestScore);
-  next.posture = postureOf(next.kind, randomBelow(next.kind.postureCount));
-  const level = !turning || !next.kind.turns || random() < LEVEL_CHANCE;
-  next.turn = level ? 0 : 1 / next.kind.arm;
-  drawFit(vacancy, next.posture, level);
-  startThrow(lane, fieldOf(next.posture), fit, next.turn);
-  return true;
-}
-
-/** Chooses a lane's throw if, with all its discs, it is the best so far. */
-function judgeThrow(lane: i32, allowed: f32): void {
-  const own = throwIn(lane);
-  const shape = fieldOf(own.posture);
-  const far = WIDE_GAP * own.kind.size;
-  let squares = readThrow(lane, fit);
-  if (squares > allowed || own.worth <= bestScore) return;
-  if (squares < LOOSE_FIT * allowed) {
-    // It is drawn into a corner, to leave the rest of the room in one piece.
-    const few = min(shape.probesEnd, shape.probes + 2 * PROBE_GROUP);
-    const pullX = PULL * own.kind.size * randomSigned();
-    const pullY = PULL * own.kind.size * randomSigned();
-    ease(shape, few, fit, own.turn, pullX, pullY);
-    ease(shape, few, fit, own.turn, 0.5 * pullX, 0.5 * pullY);
+/** Eases the fit until it is good, stalls, or is plainly never going to be `allowed`. Returns its squared depths. */
+function easeIn(shape: Field, end: usize, turn: f32, allowed: f32): f32 {
+  let squares = ease(shape, end, fit, turn, 0, 0);
+  for (let step = 0; step < 7 && squares > GOOD_FIT * allowed; step++) {
+    const before = squares;
+    squares = ease(shape, end, fit, turn, 0, 0);
+    const left = squares / before;
+    if (left > STALLED || squares * left * left > HOPELESS * allowed) break;
   }
-  if (own.worth - GAP_WEIGHT * (looseness(shape, fit, far) - LAST_GAIN) <= bestScore) return;
-  squares = easeIn(shape, fit, own.turn, allowed);
-  if (squares > allowed) return;
-  const score = own.worth - GAP_WEIGHT * looseness(shape, fit, far) - (DEPTH_WEIGHT * squares) / allowed;
-  if (score <= bestScore) return;
-  bestScore = score;
-  v128.store(changetype<usize>(chosenFit), v128.load(changetype<usize>(fit)));
-  chosenKind = own.kind;
-  chosenPosture = own.posture;
-  chosenDepth = sqrt<f32>(squares);
+  return squares;
 }
 
 /** Looks for the best newcomer, and says whether there is one. */
 export function chooseNewcomer(vacancy: Vacancy): bool {
   const count = widest > 0 ? listCandidates(vacancy) : 0;
   const allowed = vacancy.give * vacancy.give;
-  triesLeft = count ? <i32>(TRIES + TRIES_A_ROOT * sqrt<f32>(<f32>count)) : 0;
-  bestScore = -FAR;
-  let busy = 0;
-  for (let lane = 0; lane < 4; lane++) if (throwNext(lane, vacancy, count)) busy |= 1 << lane;
-  while (busy) {
-    for (let done = easeThrows(allowed) & busy; done; done &= done - 1) {
-      judgeThrow(ctz(done), allowed);
-      if (!throwNext(ctz(done), vacancy, count)) busy ^= 1 << ctz(done);
+  let best = -FAR;
+  for (let tries = count ? <i32>(TRIES + TRIES_A_ROOT * sqrt<f32>(<f32>count)) : 0; tries; tries--) {
+    const kind = drawKind(count);
+    const worth = vacancy.greed * kind.logPrice + (kind.price >= vacancy.enough ? ENOUGH_WEIGHT : 0);
+    if (worth <= best) continue;
+    const posture = postureOf(kind, randomBelow(kind.postureCount));
+    const shape = fieldOf(posture);
+    const level = !turning || !kind.turns || random() < LEVEL_CHANCE;
+    const turn: f32 = level ? 0 : 1 / kind.arm;
+    drawFit(vacancy, posture, level);
+    // Its first eight discs tell most, so the rest are looked at only if those fit.
+    const few = min(shape.probesEnd, shape.probes + 2 * PROBE_GROUP);
+    let squares = easeIn(shape, few, turn, allowed);
+    if (squares > allowed) continue;
+    if (squares < LOOSE_FIT * allowed) {
+      // It is drawn into a corner, to leave the rest of the room in one piece.
+      const pullX = PULL * kind.size * randomSigned();
+      const pullY = PULL * kind.size * randomSigned();
+      ease(shape, few, fit, turn, pullX, pullY);
+      ease(shape, few, fit, turn, 0.5 * pullX, 0.5 * pullY);
     }
+    if (worth - GAP_WEIGHT * (looseness(shape, fit, WIDE_GAP * kind.size) - LAST_GAIN) <= best) continue;
+    squares = easeIn(shape, shape.probesEnd, turn, allowed);
+    if (squares > allowed) continue;
+    const score = worth - GAP_WEIGHT * looseness(shape, fit, WIDE_GAP * kind.size) - (DEPTH_WEIGHT * squares) / allowed;
+    if (score <= best) continue;
+    best = score;
+    v128.store(changetype<usize>(chosenFit), v128.load(changetype<usize>(fit)));
+    chosenKind = kind;
+    chosenPosture = posture;
+    chosenDepth = sqrt<f32>(squares);
   }
-  return bestScore > -FAR;
+  return best > -FAR;
 }

@@ -4,13 +4,7 @@ import { Field, PROBE_GROUP, RIM_GROUP, RIM_POINTS, sample, slopes } from './fie
 import { total } from './posture';
 
 /** Keeps a step short where few discs hold the shape. */
-export const DAMPING: f32 = 0.16;
-/** A fit is eased no further once its squared depths are this share of those allowed, or fall by less than this. */
-export const GOOD_FIT: f32 = 0.2;
-export const STALLED: f32 = 0.78;
-/** It is given up when a few more steps like the last would leave this many times too much. */
-export const HOPELESS: f32 = 5.8;
-export const MOST_STEPS = 8;
+const DAMPING: f32 = 0.16;
 
 /** A shape's origin and its turn. */
 @unmanaged
@@ -100,18 +94,6 @@ export function ease(shape: Field, end: usize, fit: Fit, turn: f32, pullX: f32, 
     fit.sin = unit * (fit.sin + tangent * cos);
   }
   return total(squares);
-}
-
-/** Eases the fit until it is good, stalls, or is plainly never going to be `allowed`. Returns its squared depths. */
-export function easeIn(shape: Field, fit: Fit, turn: f32, allowed: f32): f32 {
-  let squares = ease(shape, shape.probesEnd, fit, turn, 0, 0);
-  for (let step = 1; step < MOST_STEPS && squares > GOOD_FIT * allowed; step++) {
-    const before = squares;
-    squares = ease(shape, shape.probesEnd, fit, turn, 0, 0);
-    const left = squares / before;
-    if (left > STALLED || squares * left * left > HOPELESS * allowed) break;
-  }
-  return squares;
 }
 
 /** The mean gap round the shape's rim, as a share of `far`, from which on a gap counts no worse. */
