@@ -115,7 +115,12 @@ export function convexPieces(polygon: Polygon): Ring[] {
     if (ring.length < 3) continue;
     let deepest = 0;
     let depth = -Infinity;
-    for (let i = 0; i < ring.length; i++) if (dent(ring, i) > depth) depth = dent(ring, (deepest = i));
+    for (let i = 0; i < ring.length; i++) {
+      const own = dent(ring, i);
+      if (own <= depth) continue;
+      depth = own;
+      deepest = i;
+    }
     const reflex = depth > 2 * noise && cutsLeft-- > 0;
     const cut = reflex ? (pinch(ring, deepest, noise) ?? bestCut(ring, deepest, noise)) : undefined;
     const halves = cut ? split(ring, deepest, cut) : [];

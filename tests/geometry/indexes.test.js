@@ -78,7 +78,7 @@ test('two trees give every near pair of edges, and far from all pairs', () => {
   expect(visits).toBeLessThan(pairs / 5);
 });
 
-test("a body's last probe lies well inside it, and an inverted body is all the rest", () => {
+test("a body's inner point lies well inside it, and an inverted body is all the rest", () => {
   const contours = [circleContour(0, 0, 10), circleContour(0, 0, 9)];
   const washer = bodyOf(contours);
   expect(Math.abs(Math.hypot(...innerPoints(washer)[0]) - 9.5)).toBeLessThan(0.25);
