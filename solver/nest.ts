@@ -13,16 +13,22 @@ import type { NestOptions } from './run/run.ts';
 import { Team } from './run/team.ts';
 import { coverOf, prepare, USUAL_COARSENESS } from './problem/prepare.ts';
 import type { Problem } from './problem/problem.ts';
+import { offerBoxes, worthBoxing } from './stopgap.ts';
 
 /** The stand-ins of parts with so many vertices take longer to make than a meeting does. */
 const MANY_VERTICES = 2000;
+/** A plan of boxes takes about this share of the time that all the stand-ins do. */
+const BOXING = 0.4;
 
-/** `prepare`, with each process making its share of the stand-ins. */
-async function prepareTogether(job: Job, team: Team): Promise<Problem> {
+/** `prepare`, with each process making its share of the stand-ins. One may publish a plan of boxes before that. */
+async function prepareTogether(job: Job, options: NestOptions, link: Link, team: Team): Promise<Problem> {
   const sizes = job.parts.map(({ outline }) => outline.length);
   if (sumOf(sizes) < MANY_VERTICES) return prepare(job);
   const cover = coverOf(job, USUAL_COARSENESS);
-  const own = dealTasks(sizes, team).map((index) => [index, cover(job.parts[index])] as const);
+  const boxing = !options.start && worthBoxing(job) ? BOXING * sumOf(sizes) : 0;
+  const mine = dealTasks([...sizes, boxing], team);
+  if (boxing && mine.includes(sizes.length)) offerBoxes(job, options, link);
+  const own = mine.filter((task) => task < sizes.length).map((index) => [index, cover(job.parts[index])] as const);
   return prepare(job, USUAL_COARSENESS, new Map((await team.meet(own)).flat()));
 }
 
@@ -31,7 +37,7 @@ export async function nest(job: Job, options: NestOptions, link: Link = {}): Pro
   const now = link.now ?? Date.now;
   const started = now();
   const team = new Team(link.meet, options.workers, options.worker);
-  const problem = withGrainChosen(await prepareTogether(job, team), options.start);
+  const problem = withGrainChosen(await prepareTogether(job, options, link, team), options.start);
   const keeper = new PlanKeeper(problem, options, link, team);
   if (options.start) keeper.offer(nestingOf(problem, options.start));
   // The papers' methods may take a while over their first plan.
