@@ -7,8 +7,8 @@ import { Market } from './market.ts';
 
 /** So many layouts in a batch. Few layouts get more trades each. */
 const LAYOUTS = 2;
-/** A batch starts with this share of the sheets that are left; the rest is its pool. */
-const BODY = 0.87;
+/** A batch starts with this share of the sheets that are left; the rest is its pool, in whole lots. */
+const BODY = 0.8;
 /** Whole lots of the order must be enough for so many times what first fit lays on the batch, since trades lay more. */
 const SUPPLY = 1.1;
 /** So few parts get so many trades each that they can afford this much more heat. */
