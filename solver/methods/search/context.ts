@@ -23,6 +23,8 @@ export class SearchContext {
   first: Nesting = [];
   /** Those that the team has made ahead. */
   sketches: Sketches[] = [];
+  /** Where trading ended. It may be longer than the best plan and yet have more slack on its last sheet. */
+  lastTraded: Nesting | undefined;
   private readonly run: Run;
   private readonly sparing: boolean;
   private rough: Separator | undefined;

@@ -72,4 +72,5 @@ export async function searchOrder(context: SearchContext, run: Run): Promise<voi
     const sound = await market.report(best, progress);
     if (sound !== best) [line, best, least] = [sound, sound, frontOf(problem, sound)];
   }
+  context.lastTraded = line;
 }

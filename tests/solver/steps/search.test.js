@@ -162,6 +162,21 @@ describe('separation', () => {
     expect(context.best).toHaveLength(1);
     expect(sheetEnd(problem, context.best[0])).toBeLessThan(301);
   });
+
+  test.each([
+    [0, 300],
+    [1, 200],
+  ])('in process %d starts from the best plan, or from where trading ended, and ends at %d', async (place, end) => {
+    // Too many parts for any to change its sheet, so only a last sheet with fewer parts can get that short.
+    const rowOf = (parts, step = 100) => Array.from({ length: parts }, (_, k) => lying(0, 50 + step * k));
+    const best = [sheetOf(rowOf(4), 49), sheetOf(rowOf(3), 2)];
+    const { problem, run, context } = begun([bar(100, 202)], { stock: rows(400) }, 300, best);
+    context.lastTraded = [sheetOf(rowOf(4), 50), sheetOf(rowOf(2, 290))];
+    run.team.place = place;
+    await shortenTail(context, run);
+    context.flush();
+    expect(sheetEnd(problem, context.best.at(-1))).toBeCloseTo(end, -1);
+  });
 });
 
 describe('filling up', () => {
@@ -324,4 +339,5 @@ test.each([
   await searchOrder(context, run);
   vi.restoreAllMocks();
   expect(Math.abs(pools[0] - share * quantity)).toBeLessThanOrEqual(1);
+  expect(partCount(context.lastTraded)).toBe(quantity);
 });
