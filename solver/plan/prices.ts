@@ -36,8 +36,8 @@ export class Prices {
     return this.bases[shape] * Math.exp(this.premiums[shape]);
   }
 
-  /** After `sweeps` trades for each part, with `pool` of each shape left off the sheets. */
-  correct(pool: readonly number[], sweeps: number): void {
+  /** After `sweeps` trades for each part, with `pool` of each shape left off the sheets. `memory` slows the fading. */
+  correct(pool: readonly number[], sweeps: number, memory = 1): void {
     if (this.fixed) return;
     const { order, bases } = this;
     const worth = (counts: readonly number[]) => sumOf(counts, (count, i) => count * bases[i]);
@@ -46,7 +46,7 @@ export class Prices {
     this.premiums = this.premiums.map((premium, i) => {
       const fair = share * order[i];
       const excess = (pool[i] - fair) / Math.max(1, pool[i] + fair);
-      return premium * Math.exp(-FADING * sweeps) + haste * GROWTH * sweeps * excess;
+      return premium * Math.exp((-FADING * sweeps) / memory) + haste * GROWTH * sweeps * excess;
     });
   }
 }

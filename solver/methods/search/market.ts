@@ -60,6 +60,8 @@ export class Market {
   kept: Nesting = [];
   /** The length of the run, as every process takes it. */
   seconds = 0;
+  /** Multiplies the heat. By its root, prices remember for longer and the fine stand-ins come sooner. */
+  leisure = 1;
   private separator: Separator;
   private readonly reported = { nesting: [] as Nesting, at: 0 };
   private readonly context: SearchContext;
@@ -117,7 +119,7 @@ export class Market {
   /** One round of a run that had come as far as `progress`. Returns how far it has come in the foremost process. */
   async round(run: Run, progress: number, warmth = 1): Promise<number> {
     const { prices, context } = this;
-    this.separator = progress > FINE_FROM ? context.fineSeparator : context.separator;
+    this.separator = progress > FINE_FROM / Math.sqrt(this.leisure) ? context.fineSeparator : context.separator;
     const windows = this.divide(run.team);
     const seconds = Math.max(ROUND.seconds, ROUND.secondsAPart * this.parts);
     const share = Math.min(ROUND.most, Math.max(ROUND.least, seconds / run.length()));
@@ -160,7 +162,7 @@ export class Market {
     const crowding = Math.max(1, this.parts / CROWD.parts) ** 2;
     const terms = {
       priceOf: (shape: number) => prices.of(shape),
-      heat: heat / crowding,
+      heat: (heat * this.leisure) / crowding,
       focus: Math.min(CROWD.mostFocus, CROWD.focus * crowding),
     };
     const worked = new Map<number, Pose[]>();
@@ -188,7 +190,7 @@ export class Market {
         sweeps += trades / workIn(draft) / mine.length;
       }
       waiting = spare.map((count, i) => count + elsewhere[i]);
-      prices.correct(waiting, sweeps);
+      prices.correct(waiting, sweeps, Math.sqrt(this.leisure));
     }
     return [...worked].map(([k, poses]) => [k, packed(poses)]);
   }

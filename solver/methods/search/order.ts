@@ -22,6 +22,8 @@ const DAMAGE = { parts: 1000, share: 0.001 };
 const CYCLE = { share: 0.06, seconds: 0.3 };
 /** What is left of the pool may go this many typical parts' sizes back from the front. */
 const REACH = 3;
+/** Fewer parts than this get more trades each, and so can afford to stray further: by this power, up to so many times. */
+const LEISURE = { parts: 800, power: 0.7, most: 4 };
 
 /** The share of the stock that is held back, for each share of the run. */
 function reserveOver({ separator, packer }: SearchContext, line: Nesting): (progress: number) => number {
@@ -53,6 +55,8 @@ export async function searchOrder(context: SearchContext, run: Run): Promise<voi
   const { problem, catalogue } = context.separator;
   let best = await market.open(run);
   let line = unrepeated(problem, best);
+  const parts = sumOf(line, ({ poses }) => poses.length);
+  market.leisure = Math.min(LEISURE.most, Math.max(1, LEISURE.parts / parts) ** LEISURE.power);
   const reserveAt = reserveOver(context, line);
   // The best plan may be longer than the shortest, for its fewer set-ups.
   let least = frontOf(problem, line);
