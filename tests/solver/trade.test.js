@@ -128,6 +128,17 @@ it('a shape that piles up in the pool grows dearer, and one that is used up chea
   expect(prices.of(1)).toBeLessThan(0.98 * before);
 });
 
+it('a correction fades once the pool is fair again, and with twice the memory half as fast', () => {
+  const left = [1, 2].map((memory) => {
+    const prices = new Prices(prepare(jobOf([bar(100, 50), { ...bar(100, 50), id: 'twin' }])), 100);
+    prices.premiums = [1, 0];
+    prices.correct([5, 5], 10, memory);
+    return prices.premiums[0];
+  });
+  expect(left[0]).toBeLessThan(0.9);
+  expect(left[1] ** 2).toBeCloseTo(left[0]);
+});
+
 it.each([1, 2, 3])('windows share no room and no part, and know every part that reaches in (seed %d)', (seed) => {
   const random = seededRandom(seed);
   const problem = prepare(jobOf([{ id: 'tile', quantity: 200, outline: rectangle(20, 20) }]));

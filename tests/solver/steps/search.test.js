@@ -341,3 +341,17 @@ test.each([
   expect(Math.abs(pools[0] - share * quantity)).toBeLessThanOrEqual(1);
   expect(partCount(context.lastTraded)).toBe(quantity);
 });
+
+test.each([
+  [40, 4],
+  [300, 2],
+  [800, 1],
+])('an order of %d parts trades %d times as hot as a large one', async (quantity, times) => {
+  const { run, context } = begun([bar(10, quantity)], { stock: rows(500), setUpCost: 0 }, 2000);
+  context.fillSlots();
+  const trade = vi.fn();
+  context.separator.kernel = { ...context.separator.kernel, trade };
+  await searchOrder(context, run);
+  const [[, size, temperature]] = trade.mock.calls;
+  expect(temperature / size ** 2 / 0.028).toBeCloseTo(times, 1);
+});
