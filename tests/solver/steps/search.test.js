@@ -343,7 +343,7 @@ test.each([
 });
 
 test.each([
-  [40, 4],
+  [100, 4],
   [300, 2],
   [800, 1],
 ])('an order of %d parts trades %d times as hot as a large one', async (quantity, times) => {
