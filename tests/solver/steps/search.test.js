@@ -343,11 +343,11 @@ test.each([
 });
 
 test.each([
-  [100, 4],
+  [80, 4],
   [300, 2],
   [800, 1],
 ])('an order of %d parts trades %d times as hot as a large one', async (quantity, times) => {
-  const { run, context } = begun([bar(10, quantity)], { stock: rows(500), setUpCost: 0 }, 2000);
+  const { run, context } = begun([bar(10, quantity)], { stock: rows(507), setUpCost: 0 }, 2000);
   context.fillSlots();
   const trade = vi.fn();
   context.separator.kernel = { ...context.separator.kernel, trade };
