@@ -36,7 +36,7 @@ async function prepareTogether(job: Job, options: NestOptions, link: Link, team:
 export async function nest(job: Job, options: NestOptions, link: Link = {}): Promise<Found> {
   const now = link.now ?? Date.now;
   const started = now();
-  const team = new Team(link.meet, options.workers, options.worker);
+  const team = new Team(link, options.workers, options.worker);
   const problem = withGrainChosen(await prepareTogether(job, options, link, team), options.start);
   const keeper = new PlanKeeper(problem, options, link, team);
   if (options.start) keeper.offer(nestingOf(problem, options.start));

@@ -1,6 +1,7 @@
 import { InputError } from '../../cad/model/input-error.ts';
 import type { FromSolver, Task } from '../../solver/process/messages.ts';
 import { throttle } from '../../solver/process/throttle.ts';
+import { makeBoard, removeBoard } from './board.ts';
 import { SOLVER_ENTRY, type Fork, type SolverChild } from './fork.ts';
 import { Meetings } from './meetings.ts';
 import { compareEntries, type Entry } from './standings.ts';
@@ -25,22 +26,26 @@ export class Pool {
   private readonly meetings: Meetings;
   private readonly fixedWork: boolean;
   private best: Entry | undefined;
+  private board: string | undefined;
   private stopping = false;
   private badInput: InputError | undefined;
 
   constructor(task: Task, fork: Fork, events: PoolEvents) {
     this.events = events;
     this.fixedWork = Boolean(task.options.iterations);
-    this.meetings = new Meetings(task.options.workers, this.fixedWork, (worker, met) =>
-      this.living.get(worker)?.send(met),
-    );
+    // What a process reads on a board depends on timing.
+    if (task.options.workers > 1 && !this.fixedWork) this.board = makeBoard();
+    this.meetings = new Meetings(task.options.workers, this.fixedWork, (worker, met) => {
+      this.dropBoard();
+      this.living.get(worker)?.send(met);
+    });
     for (let worker = 0; worker < task.options.workers; worker++) {
       const child = fork(SOLVER_ENTRY, {
         message: (message) => this.receive(worker, message),
         exit: (how) => this.lose(worker, `it ended with ${how}`),
       });
       this.living.set(worker, child);
-      child.send({ kind: 'start', task: { ...task, options: { ...task.options, worker } } });
+      child.send({ kind: 'start', task: { ...task, board: this.board, options: { ...task.options, worker } } });
     }
   }
 
@@ -91,6 +96,12 @@ export class Pool {
     return NEWS_REST_MS + best.plan.length / 2000;
   }
 
+  /** Once the processes have met, each has the board open, so it can go early and not outlive a crash. */
+  private dropBoard(): void {
+    if (this.board) removeBoard(this.board);
+    this.board = undefined;
+  }
+
   private lose(worker: number, detail: string): void {
     if (this.living.has(worker) && !this.stopping) {
       const kept = this.entries.has(worker) ? '; its best plan is kept' : '';
@@ -104,6 +115,7 @@ export class Pool {
     this.meetings.leave(worker);
     if (!this.living.delete(worker) || this.living.size) return;
     this.news.cancel();
+    this.dropBoard();
     this.events.ended([...this.entries.values()].sort(compareEntries), this.badInput);
   }
 }

@@ -9,6 +9,8 @@ export interface Task {
   options: Omit<NestOptions, 'seconds'>;
   /** When the time is up, by `Date.now()`. */
   deadline: number;
+  /** The path of the processes' board, if they have one. It is there until their first meeting ends. */
+  board?: string;
 }
 
 /** The plan travels as JSON text, so that whoever only passes it on, or drops it for a better one, need not read it. */

@@ -3,6 +3,7 @@ import { InputError } from '../../cad/model/input-error.ts';
 import { tighten } from '../plan/compact.ts';
 import { nest } from '../nest.ts';
 import type { Link } from '../run/keeper.ts';
+import { openBoard } from './board.ts';
 import { Inbox } from './inbox.ts';
 import type { FromSolver, Task } from './messages.ts';
 
@@ -26,6 +27,7 @@ export async function work({ stop }: ThreadData, port: MessagePort): Promise<voi
     stopped: () => Atomics.load(stop, 0) === 1,
     listen: async () => inbox.takeRival(),
   };
+  if (task.board) link.board = openBoard(task.board, task.options.worker, task.options.workers);
   if (task.options.workers > 1) {
     link.meet = async (news) => {
       post({ kind: 'meet', news: JSON.stringify(news) });

@@ -10,7 +10,7 @@ import { compareScores, scoreOf, shortfall, type Score } from '../plan/score.ts'
 import type { Nesting, Problem } from '../problem/problem.ts';
 import type { Keeper } from './budget.ts';
 import type { NestOptions } from './run.ts';
-import { Team, type Meet } from './team.ts';
+import { Team, type Ties } from './team.ts';
 
 /** A plan that has passed the validator. */
 export interface Found {
@@ -22,15 +22,13 @@ export interface Found {
 }
 
 /** A solver's ties to the outside. */
-export interface Link {
+export interface Link extends Ties {
   onPlan?(found: Found): void;
   /** Told when the validator turns down a method's plan, which is a fault of that method. */
   onRefused?(reason: string): void;
   stopped?(): boolean;
   /** Gives the event loop a turn. Resolves to a plan from another process, if one has come. */
   listen?(): Promise<Plan | undefined>;
-  /** Absent in a process that works alone. */
-  meet?: Meet;
   /** Milliseconds. */
   now?(): number;
 }

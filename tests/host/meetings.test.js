@@ -1,3 +1,4 @@
+import { existsSync, openSync, readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { figuresOf } from '../../cad/model/figures.ts';
 import { validate } from '../../cad/validate/validate.ts';
@@ -54,12 +55,12 @@ describe('processes that share an order', () => {
   const options = { method: 'search', workers: 2, iterations: 2500 };
   const gainOf = (plan) => figuresOf(job, plan).croppedYield / figuresOf(job, quickPlan(job)).croppedYield;
 
-  /** Real processes, whose every meeting is shown to `watch`. */
-  const watched = (watch) => (entry, events) => {
+  /** Real processes, whose every meeting is shown to `watch`, or `all` that they are sent. */
+  const watched = (watch, all) => (entry, events) => {
     const child = forkNode(entry, events);
     return {
       kill: () => child.kill(),
-      send: (message) => (message.kind === 'met' && watch(message, child), child.send(message)),
+      send: (message) => ((all || message.kind === 'met') && watch(message, child), child.send(message)),
     };
   };
 
@@ -150,5 +151,47 @@ describe('processes that share an order', () => {
     expect(problems).toEqual([expect.stringContaining('Solver process 1 failed')]);
     expect(validate(job, plan)).toEqual([]);
     expect(gainOf(plan)).toBeGreaterThan(1.02);
+  });
+
+  describe('against the clock', () => {
+    afterEach(() => vi.unstubAllEnvs());
+
+    /** Runs until `enough` says so of a meeting's news. The board is held open, as the processes hold it. */
+    async function until(enough) {
+      const [board, refused] = [{}, []];
+      const watch = (message, child) => {
+        if (message.task?.board) [board.path, board.file] = [message.task.board, openSync(message.task.board)];
+        if (message.kind === 'met' && enough(message, child, board)) solving.stop();
+      };
+      const hooks = { fork: watched(watch, true), onRefused: (reason) => refused.push(reason) };
+      const solving = startNesting(job, { method: 'search', workers: 2, seconds: 40 }, hooks);
+      const { plan, problems } = await solving.result;
+      expect([refused, validate(job, plan), plan.unplaced]).toEqual([[], [], []]);
+      return { board, problems };
+    }
+
+    it('both post their takings on a board, which leaves no file behind once they have met', async () => {
+      const listed = [];
+      const { board } = await until((message, child, { path }) => listed.push(existsSync(path)) > 16);
+      const bytes = readFileSync(board.file);
+      const row = 4 * (parts.length + 1);
+      const postedAt = [1, 2].map((rows) => bytes.readInt32LE(rows * row - 4));
+      expect([listed.includes(true), Math.min(...postedAt) > 0]).toEqual([false, true]);
+    });
+
+    it('leave no board behind if they never meet', async () => {
+      let path;
+      const fork = watched(({ task }, child) => ((path ??= task.board), child.kill()), true);
+      const { result } = startNesting(job, { workers: 2 }, { fork });
+      expect(existsSync(path)).toBe(true);
+      await expect(result).rejects.toThrow('failed');
+      expect(existsSync(path)).toBe(false);
+    });
+
+    it('do without a board where there is no folder for temporary files', async () => {
+      for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, 'no such folder');
+      let meetings = 0;
+      expect(await until(() => ++meetings > 16)).toEqual({ board: {}, problems: [] });
+    });
   });
 });

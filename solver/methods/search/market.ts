@@ -4,13 +4,15 @@ import { sumOf } from '../../numeric/sum.ts';
 import { dealCounts, dealTasks } from '../../run/deal.ts';
 import { inLine, type OpenSheet } from '../../plan/front.ts';
 import { Prices } from '../../plan/prices.ts';
-import { isBetter, shortfall } from '../../plan/score.ts';
+import { countShapes, isBetter, shortfall } from '../../plan/score.ts';
+import { trimmed } from '../../plan/stock-choice.ts';
 import { windowsOf, type Window } from '../../plan/windows.ts';
 import type { Nesting, Pose } from '../../problem/problem.ts';
 import { seededRandom, type Random } from '../../run/random.ts';
 import type { Run } from '../../run/run.ts';
 import type { Team } from '../../run/team.ts';
 import type { SearchContext } from './context.ts';
+import { Takings } from './takings.ts';
 
 /** A window, and which of the market's sheets it is on. */
 type SheetWindow = Window & { sheet: number };
@@ -52,7 +54,7 @@ const workIn = ({ poses }: Window) => poses.length + VISIT.spareParts;
 
 /**
  * Sheets that trade parts with a pool of those not yet placed. Every process holds the same market. In each round they
- * deal out the windows and the pool alike, work each on its own, and meet to put the results together.
+ * deal out the windows, work each on its own, and meet to put the results together.
  */
 export class Market {
   sheets: OpenSheet[] = [];
@@ -151,14 +153,13 @@ export class Market {
     });
   }
 
-  /** Trades in this process's windows with its share of the pool, until the run is over or the whole pool is placed. */
+  /** Trades in this process's windows, until the run is over or the whole pool is placed. */
   private work(run: Run, windows: SheetWindow[], heat: number): Result[] {
     const { pool, prices, sheets, separator, dealer } = this;
     const { team } = run;
     const mine = dealTasks(windows.map(workIn), team, dealer);
     const lot = windows.reduce((most, { sheet }) => Math.max(most, sheets[sheet].count), 1);
-    const spare = dealCounts(pool, lot, team, dealer);
-    const elsewhere = pool.map((count, i) => count - spare[i]);
+    const takings = new Takings(pool, dealCounts(pool, lot, team, dealer), team);
     const crowding = Math.max(1, this.parts / CROWD.parts) ** 2;
     const terms = {
       priceOf: (shape: number) => prices.of(shape),
@@ -181,15 +182,13 @@ export class Market {
         // The last visit ends with the round, since the others would wait for it.
         const inTime = tried ? tried / run.progress() - tried : Infinity;
         const trades = Math.ceil(Math.min(VISIT.trades * workIn(draft), inTime));
-        const poses = traded(separator, draft, { ...terms, trades, spare: spare.map((n) => Math.floor(n / count)) });
-        for (const { shape } of draft.poses) spare[shape] += count;
-        for (const { shape } of poses) spare[shape] -= count;
-        worked.set(k, poses);
+        const poses = traded(separator, draft, { ...terms, trades, spare: takings.spareFor(count) });
+        worked.set(k, takings.book(draft.poses, poses, count, terms.priceOf));
         run.spend(trades);
         tried += trades;
         sweeps += trades / workIn(draft) / mine.length;
       }
-      waiting = spare.map((count, i) => count + elsewhere[i]);
+      waiting = takings.waiting;
       prices.correct(waiting, sweeps, Math.sqrt(this.leisure));
     }
     return [...worked].map(([k, poses]) => [k, packed(poses)]);
@@ -203,5 +202,22 @@ export class Market {
       poses: sheet.poses.filter((pose) => !gone[i].has(pose)),
     }));
     for (const [k, numbers] of results) this.sheets[windows[k].sheet].poses.push(...unpacked(numbers));
+    this.shedSurplus();
+  }
+
+  /** A part lies twice if a process gave it back and died, and another took it. The later sheet gives it up. */
+  private shedSurplus(): void {
+    const { problem } = this.separator;
+    const placed = countShapes(problem, [...this.kept, ...this.sheets]);
+    const left = problem.shapes.map(({ quantity }, i) => quantity - placed[i]);
+    for (const sheet of this.sheets.toReversed()) {
+      if (left.every((count) => count >= 0)) return;
+      for (const { shape } of sheet.poses) left[shape] += sheet.count;
+      sheet.poses = trimmed(
+        sheet.poses,
+        left.map((count) => Math.floor(count / sheet.count)),
+      );
+      for (const { shape } of sheet.poses) left[shape] -= sheet.count;
+    }
   }
 }

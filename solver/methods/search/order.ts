@@ -7,10 +7,7 @@ import type { Run } from '../../run/run.ts';
 import type { SearchContext } from './context.ts';
 import { Market } from './market.ts';
 
-/**
- * The pool at the start and at the end: a share of the order, but between so many parts' worth. A trade needs a choice,
- * and each process sees only its share of the pool.
- */
+/** The pool at the start and at the end: a share of the order, but between so many parts' worth. A trade needs a choice. */
 const POOL = { first: { share: 0.1, least: 36, most: 200 }, last: { share: 0.002, least: 0.6, most: 3 } };
 /** However few the parts, the pool is no larger than this many times its usual share. */
 const MOST_GROWTH = 3;
