@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { arc, circle, corners, dxf, polyline } from '../support/readers/dxf.ts';
 import { jobsOf, splitQuantity } from '../../cli/inputs.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'offcut-inputs-'));
 afterAll(() => rmSync(folder, { recursive: true }));
-const warnings = vi.spyOn(console, 'error').mockImplementation(() => {});
+beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
 
 function file(name, content) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -38,7 +38,7 @@ test('a quantity follows the last colon, but a drive has none', () => {
 
 test('drawings and folders make one job; quantities in names are offered, not assumed', async () => {
   expect(await orders([`${plate}:3`, disc, plate])).toEqual([['order', '3 Plate', '1 disc_x12', '1 Plate (2)']]);
-  expect(warnings).toHaveBeenCalledWith(expect.stringContaining('--name-quantities'));
+  expect(console.error).toHaveBeenCalledWith(expect.stringContaining('--name-quantities'));
   expect(await orders([dirname(plate)], { nameQuantities: true })).toEqual([['parts', '12 disc_x12', '1 Plate']]);
 });
 
