@@ -5,6 +5,7 @@ import { isBetter, partCount } from '../../plan/score.ts';
 import type { Nesting } from '../../problem/problem.ts';
 import type { Run } from '../../run/run.ts';
 import type { SearchContext } from './context.ts';
+import { cycleAt } from './cycles.ts';
 import { Market } from './market.ts';
 
 /** The pool at the start and at the end: a share of the order, but between so many parts' worth. A trade needs a choice. */
@@ -15,8 +16,6 @@ const MOST_GROWTH = 3;
 const POOL_POWER = 1.8;
 /** With more parts than this, the first pool is made smaller while packing it again would lose this share of the stock. */
 const DAMAGE = { parts: 1000, share: 0.001 };
-/** The front is drawn back afresh after this share of the run, but not so often that first fit takes all the time. */
-const CYCLE = { share: 0.06, seconds: 0.3 };
 /** What is left of the pool may go this many typical parts' sizes back from the front. */
 const REACH = 3;
 /** Fewer parts than this get more trades each, and so can afford to stray further: by this power, up to so many times. */
@@ -57,12 +56,10 @@ export async function searchOrder(context: SearchContext, run: Run): Promise<voi
   const reserveAt = reserveOver(context, line);
   // The best plan may be longer than the shortest, for its fewer set-ups.
   let least = frontOf(problem, line);
-  const cycle = Math.max(CYCLE.share, CYCLE.seconds / market.seconds);
   for (let progress = 0; progress < 1 && line.length;) {
-    const front = least * (1 - reserveAt(progress));
+    const { until, depth } = cycleAt(progress, market.seconds);
+    const front = least * (1 - depth * reserveAt(progress));
     market.sheets = onCheaperStock(problem, context.packer, retreat(problem, line, front));
-    // A short last cycle would have no time to place its pool.
-    const until = progress + 1.5 * cycle > 1 ? 1 : progress + cycle;
     do progress = await market.round(run, progress);
     while (progress < until && market.pool.some(Boolean));
 
