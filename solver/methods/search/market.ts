@@ -23,7 +23,7 @@ type Result = [window: number, poses: number[]];
  * A round lasts so many seconds, or so many for each part, since dealing takes time too; but no less and no more than
  * these shares of its run.
  */
-const ROUND = { seconds: 0.1, secondsAPart: 1e-4, least: 0.004, most: 0.03 };
+const ROUND = { seconds: 0.2, secondsAPart: 1e-4, least: 0.004, most: 0.03 };
 /** After this share of a run, finer stand-ins give back the room that the quick ones waste. */
 const FINE_FROM = 0.5;
 const WINDOW_PARTS = { least: 20, most: 250 };

@@ -8,7 +8,7 @@ import { publishFirst } from './first-plan.ts';
 import { settleHardFirst } from './hard-first.ts';
 import { searchOrder } from './order.ts';
 import { CROWD, repeatStretch } from './stretches.ts';
-import { shortenTail } from './tail.ts';
+import { FEW_PARTS, shortenTail } from './tail.ts';
 import { varyStart } from './vary-start.ts';
 
 /** Up to so many parts on one piece of stock, separation alone does better than trading. */
@@ -26,6 +26,8 @@ const mayShorten = (job: SearchContext) => placesAll(job) && !incomplete(job);
 const severalSheets = ({ first }: SearchContext) => first.length > 1 || first[0]?.count > 1;
 const isOrder = (job: SearchContext) =>
   placesAll(job) && (severalSheets(job) || partCount(job.first) > STRIP_PARTS || job.problem.regions.length > 1);
+// Separation then reaches only the last sheet, and soon has the little slack that trading leaves there.
+const isLargeOrder = (job: SearchContext) => severalSheets(job) && partCount(job.first) > FEW_PARTS;
 // Every process must decide alike whether to trade, so this goes by first fit's plan.
 const manyToFill = (job: SearchContext) => !kits(job) && partCount(job.first) > FILL_PARTS && job.lacks(job.first);
 const crowdedRoll = ({ problem, first }: SearchContext) =>
@@ -38,7 +40,13 @@ export const SEARCH_STAGES: Stage<SearchContext>[] = [
   { name: 'fill up', when: incomplete, share: 1, work: fillOrder },
   { name: 'repeat a stretch', when: (job) => mayShorten(job) && crowdedRoll(job), share: 0.5, work: repeatStretch },
   { name: 'hard parts first', when: (job) => mayShorten(job) && severalSheets(job), share: 0.6, work: settleHardFirst },
-  { name: 'trade', when: (job) => mayShorten(job) && isOrder(job), share: 0.94, work: searchOrder },
+  {
+    name: 'trade',
+    when: (job) => mayShorten(job) && isOrder(job) && !isLargeOrder(job),
+    share: 0.94,
+    work: searchOrder,
+  },
+  { name: 'trade for longer', when: (job) => mayShorten(job) && isLargeOrder(job), share: 0.98, work: searchOrder },
   { name: 'shorten', when: mayShorten, share: 1, work: shortenTail },
 ];
 

@@ -63,6 +63,8 @@ describe('the stages', () => {
     ['a crowded sheet', [bar(10, 251)], { stock: rows(3000) }, 'trade, shorten'],
     ['one layout, twice', [bar(50, 4)], { stock: rows(100) }, 'hard parts first, trade, shorten'],
     ['two layouts', [bar(50, 3)], { stock: rows(100) }, 'hard parts first, trade, shorten'],
+    ['a large order', [bar(10, 181)], { stock: rows(100) }, 'hard parts first, trade for longer, shorten'],
+    ['one part fewer', [bar(10, 180)], { stock: rows(100) }, 'hard parts first, trade, shorten'],
     ['two sizes', [bar(50)], { stock: [...rows(100), { id: 't', length: 90, width: 100 }] }, 'trade, shorten'],
     ['short stock', [bar(10, 99)], { stock: rows(605, 1) }, 'varied first fits, fill up'],
     ['more of it', [bar(10, 99)], { stock: rows(615, 1) }, 'varied first fits, trade to fill, fill up'],
